@@ -1,0 +1,46 @@
+package io.github.circdiag.arithmetic;
+
+import io.github.circdiag.model.Complex;
+import java.math.MathContext;
+
+/** The complex numbers in floating point, at a fixed working precision. */
+public interface ComplexField<T> extends Field<T> {
+    /** Returns the working precision in decimal digits. */
+    int digits();
+
+    /** Returns the exact value, rounded. */
+    T of(Complex value);
+
+    /** Returns the binary number re + i·im. */
+    T of(double re, double im);
+
+    /** Returns the element as an exact value. */
+    Complex toComplex(T a);
+
+    /** Returns |a|. */
+    T abs(T a);
+
+    /** Returns the principal n-th root. */
+    T root(T a, int n);
+
+    /** Returns e^(2πik/n). */
+    T rootOfUnity(long k, int n);
+
+    default T sqrt(T a) {
+        return root(a, 2);
+    }
+
+    /** Returns the exact value, rounded. */
+    default T of(GaussianRational value) {
+        return of(value.toComplex());
+    }
+
+    @Override
+    default String format(T a) {
+        Complex value = toComplex(a);
+        MathContext shown = new MathContext(6);
+        return GaussianRational.join(
+                value.real(shown).stripTrailingZeros().toString(),
+                value.imaginary(shown).stripTrailingZeros().toString());
+    }
+}
