@@ -1,0 +1,32 @@
+package io.github.circdiag.claims;
+
+import io.github.circdiag.claims.kit.Counterexample;
+import io.github.circdiag.claims.kit.Exhibit;
+import io.github.circdiag.claims.kit.Statement;
+import io.github.circdiag.claims.kit.Status;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A claim's verdict and what it rests on.
+ *
+ * @param counterexample present when it is refuted
+ * @param problem present when it is undecided: why, in plain text
+ */
+public record ClaimResult(
+        Statement statement,
+        Status status,
+        List<Evidence> evidence,
+        List<Exhibit> exhibits,
+        Optional<Counterexample> counterexample,
+        Optional<String> problem) {
+
+    static ClaimResult undecided(Statement statement, String problem) {
+        return new ClaimResult(
+                statement, Status.UNDECIDED, List.of(), List.of(), Optional.empty(), Optional.of(problem));
+    }
+
+    public boolean asExpected() {
+        return status == statement.expected();
+    }
+}

@@ -1,0 +1,5 @@
+/** The command line: parse arguments, call, print. Internal. */
+@NullMarked
+package io.github.circdiag.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package io.github.circdiag;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final String ROOT = "io.github.circdiag";
+
+    /** From the top down. The empty name is the root package. */
+    private static final List<Set<String>> LAYERS = List.of(
+            Set.of("cli"),
+            Set.of(""),
+            Set.of("run"),
+            Set.of("report"),
+            Set.of("claims"),
+            Set.of("factor", "conjecture", "symbolic", "io"),
+            Set.of("structure", "classic"),
+            Set.of("arithmetic"),
+            Set.of("model", "lapack", "checker"));
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages(ROOT);
+
+    @Test
+    void aPackageUsesOnlyLowerLayers() {
+        assertThat(CLASSES.stream().flatMap(type -> type.getDirectDependenciesFromSelf().stream()))
+                .filteredOn(use -> use.getTargetClass().getPackageName().startsWith(ROOT))
+                .filteredOn(use -> !part(use.getOriginClass()).equals(part(use.getTargetClass())))
+                .isNotEmpty()
+                .filteredOn(use -> layer(use.getOriginClass()) >= layer(use.getTargetClass()))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"org.matheclipse, symbolic", "org.bytedeco, lapack", "com.fasterxml, io", "picocli, cli"})
+    void aLibraryStaysInItsPackage(String library, String home) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + "." + home + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library + "..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCheckerUsesOnlyTheJdk() {
+        classes()
+                .that()
+                .resideInAPackage(ROOT + ".checker")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(ROOT + ".checker", "java..", "org.jspecify.annotations")
+                .allowEmptyShould(true)
+                .check(CLASSES);
+    }
+
+    private static String part(JavaClass type) {
+        return type.getPackageName().substring(ROOT.length()).replaceAll("^\\.([^.]*).*", "$1");
+    }
+
+    private static int layer(JavaClass type) {
+        return IntStream.range(0, LAYERS.size())
+                .filter(k -> LAYERS.get(k).contains(part(type)))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(type.getPackageName() + " is in no layer"));
+    }
+}
