@@ -74,6 +74,14 @@ public final class Matrix<T> {
         return columns;
     }
 
+    /** Returns the size of a square matrix, and refuses any other. */
+    public int requireSquare() {
+        if (rows != columns) {
+            throw new IllegalArgumentException("the matrix must be square, but is " + rows + " x " + columns);
+        }
+        return rows;
+    }
+
     public T get(int row, int column) {
         return entries.get(row * columns + Objects.checkIndex(column, columns));
     }
