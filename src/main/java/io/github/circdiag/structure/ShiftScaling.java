@@ -1,12 +1,12 @@
 package io.github.circdiag.structure;
 
-import java.util.ArrayList;
 import io.github.circdiag.arithmetic.ComplexField;
 import io.github.circdiag.arithmetic.Field;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.model.SingularException;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The factorization diag(a) + diag(b)·S = diag(left)·(I + αS)·diag(right) of Theorem 2.10, where S is the cyclic

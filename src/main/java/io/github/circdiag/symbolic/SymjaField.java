@@ -3,20 +3,25 @@ package io.github.circdiag.symbolic;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.matheclipse.core.basic.Config;
-import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
-import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.parser.client.ParserConfig;
 
-/** The field of rational functions in named indeterminates, computed by Symja. It starts Symja on first use. */
+/**
+ * The field of rational functions over ℚ in named indeterminates, computed by Symja, which starts on first use. Its
+ * zero test is exact, and any number of threads may use it. Indeterminates are their own conjugates.
+ *
+ * <p>Where a method takes a {@code symbol}, it must be an indeterminate. If Symja answers with something unevaluated,
+ * the method throws {@link io.github.circdiag.model.UndecidedException}.
+ */
 public final class SymjaField implements Field<Expression> {
     private static final SymjaField INSTANCE = start();
-
-    private final Map<String, Expression> symbols = new ConcurrentHashMap<>();
 
     private SymjaField() {}
 
@@ -39,7 +44,7 @@ public final class SymjaField implements Field<Expression> {
 
     /** Returns the indeterminate of this name. */
     public Expression symbol(String name) {
-        return symbols.computeIfAbsent(name, key -> new Expression(F.Dummy(key)));
+        return Expression.of(SymjaPolynomial.of(Variable.named(name)));
     }
 
     /** Returns the indeterminates named by the stem and 1, 2, …, such as a1 and a2. */
@@ -54,38 +59,171 @@ public final class SymjaField implements Field<Expression> {
 
     @Override
     public Expression of(long value) {
-        return new Expression(F.ZZ(value));
+        return Expression.of(SymjaPolynomial.of(F.ZZ(value)));
     }
 
     @Override
     public Expression add(Expression a, Expression b) {
-        return normal(F.Plus(a.value, b.value));
+        return a.plus(b);
     }
 
     @Override
     public Expression negate(Expression a) {
-        return normal(F.Negate(a.value));
+        return a.negated();
     }
 
     @Override
     public Expression multiply(Expression a, Expression b) {
-        return normal(F.Times(a.value, b.value));
+        return a.times(b);
     }
 
     @Override
     public Expression divide(Expression a, Expression b) {
-        if (isZero(b)) {
-            throw new ArithmeticException("division by zero");
-        }
-        return normal(F.Divide(a.value, b.value));
+        return a.over(b);
     }
 
     @Override
     public boolean isZero(Expression a) {
-        return a.value.isZero();
+        return a.numerator.isZero();
     }
 
-    private static Expression normal(IExpr expression) {
-        return new Expression(EvalEngine.get().evaluate(F.Together(F.ExpandAll(expression))));
+    /** Returns the numerator in lowest terms. */
+    public Expression numerator(Expression a) {
+        return Expression.of(LowestTerms.of(a).numerator);
+    }
+
+    /** Returns the denominator in lowest terms. Its first printed term has the coefficient 1. */
+    public Expression denominator(Expression a) {
+        return Expression.of(LowestTerms.of(a).denominator());
+    }
+
+    /** Returns the indeterminates on which a depends, sorted by name. */
+    public List<Expression> symbolsOf(Expression a) {
+        Expression lowest = LowestTerms.of(a);
+        return Stream.concat(Stream.of(lowest.numerator), lowest.factors.keySet().stream())
+                .flatMap(polynomial -> polynomial.variables().stream())
+                .sorted()
+                .distinct()
+                .map(variable -> Expression.of(SymjaPolynomial.of(variable)))
+                .toList();
+    }
+
+    /**
+     * Returns the coefficients of a polynomial in the symbol, from the constant up. The last is not zero.
+     *
+     * @throws IllegalArgumentException if the symbol occurs in the denominator
+     */
+    public List<Expression> coefficients(Expression a, Expression symbol) {
+        Variable variable = variable(symbol);
+        Expression lowest = dividesBy(a, variable) ? LowestTerms.of(a) : a;
+        if (dividesBy(lowest, variable)) {
+            throw new IllegalArgumentException(a + " is not a polynomial in " + symbol);
+        }
+        List<List<Term>> groups = new ArrayList<>();
+        for (Term term : lowest.numerator.terms()) {
+            while (groups.size() <= term.degree(variable)) {
+                groups.add(new ArrayList<>());
+            }
+            groups.get(term.degree(variable)).add(term.with(variable, 0));
+        }
+        return Lists.map(groups, terms -> lowest.withNumerator(SymjaPolynomial.of(terms)));
+    }
+
+    /** Returns the degree of a polynomial in the symbol, which is −1 for zero. */
+    public int degree(Expression a, Expression symbol) {
+        return coefficients(a, symbol).size() - 1;
+    }
+
+    /** Returns the partial derivative. */
+    public Expression derivative(Expression a, Expression symbol) {
+        Variable variable = variable(symbol);
+        Expression result = a.withNumerator(derivative(a.numerator, variable));
+        for (Map.Entry<SymjaPolynomial, Integer> factor : a.factors.entrySet()) {
+            Expression rate =
+                    Expression.of(derivative(factor.getKey(), variable)).over(Expression.of(factor.getKey()));
+            result = subtract(result, a.times(rate).times(of(factor.getValue())));
+        }
+        return result;
+    }
+
+    private static SymjaPolynomial derivative(SymjaPolynomial polynomial, Variable variable) {
+        return SymjaPolynomial.of(polynomial.terms().stream()
+                .filter(term -> term.degree(variable) > 0)
+                .map(term -> new Term(term.coefficient().multiply(term.degree(variable)), term.powers())
+                        .with(variable, term.degree(variable) - 1))
+                .toList());
+    }
+
+    /** Replaces symbols by values, all at once. Throws {@link ArithmeticException} at a pole. */
+    public Expression substitute(Expression a, Map<Expression, Expression> values) {
+        return evaluate(a, this, values, variable -> Expression.of(SymjaPolynomial.of(variable)));
+    }
+
+    /** Returns the value in any field, given those of all the symbols. Throws {@link ArithmeticException} at a pole. */
+    public <T> T evaluate(Expression a, Field<T> field, Map<Expression, T> values) {
+        return evaluate(a, field, values, variable -> {
+            throw new IllegalArgumentException(variable.name() + " has no value");
+        });
+    }
+
+    private static <T> T evaluate(
+            Expression a, Field<T> field, Map<Expression, T> values, Function<Variable, T> otherwise) {
+        Map<Variable, T> known = new HashMap<>();
+        values.forEach((symbol, value) -> known.put(variable(symbol), value));
+        Function<Variable, T> value = variable -> known.computeIfAbsent(variable, otherwise);
+        Expression lowest = LowestTerms.of(a);
+        T result = lowest.numerator.evaluate(field, value);
+        for (Map.Entry<SymjaPolynomial, Integer> factor : lowest.factors.entrySet()) {
+            T below = factor.getKey().evaluate(field, value);
+            for (int k = 0; k < factor.getValue(); k++) {
+                result = field.divide(result, below);
+            }
+        }
+        return result;
+    }
+
+    /**
+     * Reduces the numerator and the denominator modulo a polynomial in the symbol. The result agrees with a at every
+     * root of the modulus that is no pole, and is zero exactly if the modulus divides a's numerator.
+     *
+     * @throws ArithmeticException if the modulus divides the denominator
+     */
+    public Expression remainder(Expression a, Expression modulus, Expression symbol) {
+        if (dividesBy(a, variable(symbol))) {
+            return remainder(numerator(a), modulus, symbol).over(remainder(denominator(a), modulus, symbol));
+        }
+        List<Expression> divisor = coefficients(modulus, symbol);
+        if (divisor.isEmpty()) {
+            throw new ArithmeticException("division by zero");
+        }
+        int degree = divisor.size() - 1;
+        List<Expression> rest = new ArrayList<>(coefficients(a, symbol));
+        for (int top = rest.size() - 1; top >= degree; top--) {
+            Expression multiple = rest.remove(top).over(divisor.get(degree));
+            for (int k = 0; k < degree; k++) {
+                rest.set(top - degree + k, subtract(rest.get(top - degree + k), multiple.times(divisor.get(k))));
+            }
+        }
+        return sum(Lists.tabulate(rest.size(), k -> rest.get(k).times(power(symbol, k))));
+    }
+
+    /** Returns the minimal polynomial of the primitive n-th roots of unity, in the symbol. */
+    public Expression cyclotomic(int n, Expression symbol) {
+        return Expression.of(Evaluator.call(
+                x -> F.binaryAST2(F.Cyclotomic, F.ZZ(n), x.get(0)), SymjaPolynomial.of(variable(symbol))));
+    }
+
+    private static boolean dividesBy(Expression a, Variable variable) {
+        return a.factors.keySet().stream().anyMatch(factor -> factor.variables().contains(variable));
+    }
+
+    private static Variable variable(Expression symbol) {
+        List<Variable> variables = symbol.numerator.variables();
+        if (variables.size() != 1
+                || !symbol.factors.isEmpty()
+                || !symbol.numerator.equals(SymjaPolynomial.of(variables.get(0)))) {
+            throw new IllegalArgumentException(symbol + " is not an indeterminate");
+        }
+        return variables.get(0);
     }
 }

@@ -1,0 +1,49 @@
+package io.github.circdiag.symbolic;
+
+import io.github.circdiag.arithmetic.Field;
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.matheclipse.core.interfaces.IRational;
+
+/**
+ * One term of a polynomial.
+ *
+ * @param coefficient a rational number other than zero
+ * @param powers the positive exponents
+ */
+record Term(IRational coefficient, SortedMap<Variable, Integer> powers) {
+    int degree(Variable variable) {
+        return powers.getOrDefault(variable, 0);
+    }
+
+    /** Returns this term with another exponent of one variable. */
+    Term with(Variable variable, int exponent) {
+        SortedMap<Variable, Integer> changed = new TreeMap<>(powers);
+        changed.put(variable, exponent);
+        changed.remove(variable, 0);
+        return new Term(coefficient, changed);
+    }
+
+    /** Returns the value in any field. */
+    <T> T evaluate(Field<T> field, Function<Variable, T> values) {
+        T product = integer(field, coefficient.toBigNumerator());
+        if (!coefficient.toBigDenominator().equals(BigInteger.ONE)) {
+            product = field.divide(product, integer(field, coefficient.toBigDenominator()));
+        }
+        for (Map.Entry<Variable, Integer> power : powers.entrySet()) {
+            product = field.multiply(product, field.power(values.apply(power.getKey()), power.getValue()));
+        }
+        return product;
+    }
+
+    private static <T> T integer(Field<T> field, BigInteger value) {
+        if (value.bitLength() < Long.SIZE) {
+            return field.of(value.longValue());
+        }
+        T high = field.multiply(integer(field, value.shiftRight(Integer.SIZE)), field.of(1L << Integer.SIZE));
+        return field.add(high, field.of(Integer.toUnsignedLong(value.intValue())));
+    }
+}
