@@ -22,8 +22,20 @@ public sealed interface Exhibit {
     /** An axis. On a logarithmic one, the points give log₁₀ of their values, so that 10⁻⁴⁰⁰ can be drawn. */
     record Axis(String label, boolean logarithmic) {}
 
-    /** A named line. */
-    record Series(String label, List<Point> points) {}
+    /** A named line or cloud of points. Points that are not finite are left out. */
+    record Series(String label, List<Point> points, Mark mark) {
+        /** Makes a line through marked points. */
+        public Series(String label, List<Point> points) {
+            this(label, points, Mark.LINE_AND_POINTS);
+        }
+    }
+
+    /** How a series is drawn. */
+    enum Mark {
+        LINE,
+        POINTS,
+        LINE_AND_POINTS
+    }
 
     /** A point of a line. */
     record Point(double x, double y) {}
