@@ -1,5 +1,6 @@
 package io.github.circdiag.claims;
 
+import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.claims.kit.Counterexample;
 import io.github.circdiag.claims.kit.Exhibit;
 import io.github.circdiag.claims.kit.Statement;
@@ -10,20 +11,28 @@ import java.util.Optional;
 /**
  * A claim's verdict and what it rests on.
  *
+ * @param sourceFile the file that holds the claim's code, from the root of the project
  * @param counterexample present when it is refuted
  * @param problem present when it is undecided: why, in plain text
  */
 public record ClaimResult(
         Statement statement,
+        String sourceFile,
         Status status,
         List<Evidence> evidence,
         List<Exhibit> exhibits,
         Optional<Counterexample> counterexample,
         Optional<String> problem) {
 
-    static ClaimResult undecided(Statement statement, String problem) {
+    static ClaimResult undecided(Claim claim, String problem) {
         return new ClaimResult(
-                statement, Status.UNDECIDED, List.of(), List.of(), Optional.empty(), Optional.of(problem));
+                claim.statement(),
+                Catalog.sourceFile(claim),
+                Status.UNDECIDED,
+                List.of(),
+                List.of(),
+                Optional.empty(),
+                Optional.of(problem));
     }
 
     public boolean asExpected() {

@@ -32,7 +32,7 @@ public final class Judge {
         try {
             return new Judge(claim, settings).decide();
         } catch (RuntimeException | AssertionError | LinkageError | VirtualMachineError e) {
-            return ClaimResult.undecided(claim.statement(), "a check threw " + e);
+            return ClaimResult.undecided(claim, "a check threw " + e);
         }
     }
 
@@ -42,7 +42,7 @@ public final class Judge {
         if (checks.isEmpty()) {
             return statement.expected() == Status.CITED
                     ? result(Status.CITED, List.of(), Optional.empty())
-                    : ClaimResult.undecided(statement, "it has no check");
+                    : ClaimResult.undecided(claim, "it has no check");
         }
         List<Evidence> evidence = new ArrayList<>();
         List<String> problems = new ArrayList<>();
@@ -60,7 +60,7 @@ public final class Judge {
         }
         return problems.isEmpty()
                 ? result(Status.HOLDS, evidence, Optional.empty())
-                : ClaimResult.undecided(statement, String.join("; ", problems));
+                : ClaimResult.undecided(claim, String.join("; ", problems));
     }
 
     private List<RefutedTwin> refuteTwins(Check check, List<String> problems) {
@@ -125,7 +125,13 @@ public final class Judge {
 
     private ClaimResult result(Status status, List<Evidence> evidence, Optional<Counterexample> counterexample) {
         return new ClaimResult(
-                claim.statement(), status, evidence, claim.exhibits(settings.seed()), counterexample, Optional.empty());
+                claim.statement(),
+                Catalog.sourceFile(claim),
+                status,
+                evidence,
+                claim.exhibits(settings.seed()),
+                counterexample,
+                Optional.empty());
     }
 
     private record Pass(List<Integer> sizes, long cases, Optional<Counterexample> counterexample) {}

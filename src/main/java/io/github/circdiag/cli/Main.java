@@ -16,7 +16,8 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         description = "Verify and compute factorizations of matrices into circulant and diagonal matrices.",
         subcommands = {
-            // verify, claims
+            VerifyCommand.class,
+            ClaimsCommand.class,
 
             // derive
 

@@ -1,7 +1,7 @@
 package io.github.circdiag.report;
 
-import java.util.ArrayList;
 import io.github.circdiag.claims.kit.Exhibit;
+import java.util.ArrayList;
 import java.util.List;
 
 /**

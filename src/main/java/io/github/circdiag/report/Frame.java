@@ -1,6 +1,5 @@
 package io.github.circdiag.report;
 
-
 /** The rectangle in which a panel draws, with the scales along its sides. */
 record Frame(double left, double top, double width, double height, Scale x, Scale y) {
     /** The room that the labels below take. */
@@ -21,8 +20,16 @@ record Frame(double left, double top, double width, double height, Scale x, Scal
 
     void drawGrid(Svg svg) {
         StringBuilder grid = new StringBuilder();
-        x.ticks().forEach(tick -> grid.append('M').append(Svg.point(column(tick.value()), top)).append('v').append(Svg.number(height)));
-        y.ticks().forEach(tick -> grid.append('M').append(Svg.point(left, row(tick.value()))).append('h').append(Svg.number(width)));
+        x.ticks()
+                .forEach(tick -> grid.append('M')
+                        .append(Svg.point(column(tick.value()), top))
+                        .append('v')
+                        .append(Svg.number(height)));
+        y.ticks()
+                .forEach(tick -> grid.append('M')
+                        .append(Svg.point(left, row(tick.value())))
+                        .append('h')
+                        .append(Svg.number(width)));
         svg.path("grid", grid);
     }
 

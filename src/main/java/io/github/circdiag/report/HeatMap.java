@@ -1,6 +1,5 @@
 package io.github.circdiag.report;
 
-
 /**
  * A grid of values shown as colours. Rows are numbered from 1 at the top, and columns from 1 at the left.
  * All its text is plain.
@@ -13,7 +12,14 @@ package io.github.circdiag.report;
  * @param cells the values; one that is not finite is left blank
  */
 public record HeatMap(
-        String caption, String xLabel, String yLabel, String valueLabel, Colours colours, int rows, int columns, Cells cells) {
+        String caption,
+        String xLabel,
+        String yLabel,
+        String valueLabel,
+        Colours colours,
+        int rows,
+        int columns,
+        Cells cells) {
     /** The value in each cell, with indices from 0. */
     @FunctionalInterface
     public interface Cells {

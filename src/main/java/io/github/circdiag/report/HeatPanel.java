@@ -1,16 +1,15 @@
 package io.github.circdiag.report;
 
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
-import java.io.UncheckedIOException;
-
 import io.github.circdiag.report.HeatMap.Colours;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -30,9 +29,14 @@ final class HeatPanel {
     /** Draws the map from {@code top} down, and returns its lower edge. */
     static double draw(Svg svg, HeatMap map, double left, double top) {
         Scale values = scale(map);
-        Scale down = Scale.ofCells(map.rows());
         double width = Charts.WIDTH - left - 34 - Frame.margin(values);
-        Frame frame = new Frame(left, top + 6, width, HEIGHT, Scale.ofCells(map.columns()), new Scale(down.high(), down.low(), down.ticks()));
+        Frame frame = new Frame(
+                left,
+                top + 6,
+                width,
+                HEIGHT,
+                Scale.ofCells(map.columns()),
+                Scale.ofCells(map.rows()).reversed());
         int across = pixels(map.columns(), (int) width);
         int rows = pixels(map.rows(), HEIGHT);
         svg.image(left, frame.top(), width, HEIGHT, png(map.colours(), rows, across, (i, j) -> {
@@ -43,8 +47,12 @@ final class HeatPanel {
         drawBar(svg, map, values, left + width + 16, frame.top());
         double bottom = frame.drawAxes(svg, map.xLabel(), map.yLabel());
         if (rows < map.rows() || across < map.columns()) {
-            svg.text("tick start", left, bottom + 8, "Sampled: " + Math.min(rows, map.rows()) + " of " + map.rows() + " rows, "
-                    + Math.min(across, map.columns()) + " of " + map.columns() + " columns.");
+            svg.text(
+                    "tick start",
+                    left,
+                    bottom + 8,
+                    "Sampled: " + Math.min(rows, map.rows()) + " of " + map.rows() + " rows, "
+                            + Math.min(across, map.columns()) + " of " + map.columns() + " columns.");
             return bottom + 20;
         }
         return bottom;
@@ -62,10 +70,12 @@ final class HeatPanel {
     private static Scale scale(HeatMap map) {
         if (map.colours() == Colours.CYCLIC) {
             List<String> labels = List.of("−π", "−π/2", "0", "π/2", "π");
-            return new Scale(-Math.PI, Math.PI, Lists.tabulate(5, k -> new Scale.Tick((k - 2) * Math.PI / 2, labels.get(k))));
+            return new Scale(
+                    -Math.PI, Math.PI, Lists.tabulate(5, k -> new Scale.Tick((k - 2) * Math.PI / 2, labels.get(k))));
         }
         return Scale.covering(
-                IntStream.range(0, map.rows() * map.columns()).mapToDouble(k -> map.cells().at(k / map.columns(), k % map.columns())),
+                IntStream.range(0, map.rows() * map.columns())
+                        .mapToDouble(k -> map.cells().at(k / map.columns(), k % map.columns())),
                 map.colours() == Colours.LOGARITHMIC,
                 0);
     }
@@ -80,7 +90,8 @@ final class HeatPanel {
     }
 
     private static byte[] png(Colours colours, int rows, int columns, IntBinaryOperator level) {
-        BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_BYTE_INDEXED, palette(colours == Colours.CYCLIC ? CYCLE : RISING));
+        BufferedImage image = new BufferedImage(
+                columns, rows, BufferedImage.TYPE_BYTE_INDEXED, palette(colours == Colours.CYCLIC ? CYCLE : RISING));
         for (int i = 0; i < rows; i++) {
             for (int j = 0; j < columns; j++) {
                 image.getRaster().setSample(j, i, 0, level.applyAsInt(i, j));

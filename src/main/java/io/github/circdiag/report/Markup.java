@@ -1,6 +1,5 @@
 package io.github.circdiag.report;
 
-
 /** Keeps text from being read as HTML or SVG. */
 final class Markup {
     private Markup() {}

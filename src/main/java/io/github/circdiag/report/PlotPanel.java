@@ -1,17 +1,16 @@
 package io.github.circdiag.report;
 
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
 import io.github.circdiag.claims.kit.Exhibit;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-
 import io.github.circdiag.claims.kit.Exhibit.Mark;
 import io.github.circdiag.claims.kit.Exhibit.Plot;
 import io.github.circdiag.claims.kit.Exhibit.Point;
 import io.github.circdiag.claims.kit.Exhibit.Series;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Draws lines and points. Those that would fall on the same pixels are left out, so any series gives a small file. */
 final class PlotPanel {
@@ -30,12 +29,19 @@ final class PlotPanel {
 
     /** Draws the legend and the plot from {@code top} down, and returns their lower edge. */
     static double draw(Svg svg, Plot plot, double left, double top) {
-        Frame frame = new Frame(left, drawLegend(svg, plot, left, top), Charts.WIDTH - left - 20, HEIGHT,
-                scale(plot, Point::x, plot.x()), scale(plot, Point::y, plot.y()));
+        Frame frame = new Frame(
+                left,
+                drawLegend(svg, plot, left, top),
+                Charts.WIDTH - left - 20,
+                HEIGHT,
+                scale(plot, Point::x, plot.x()),
+                scale(plot, Point::y, plot.y()));
         frame.drawGrid(svg);
         for (int k = 0; k < plot.series().size(); k++) {
             Series series = plot.series().get(k);
-            List<Point> pixels = finite(series).map(p -> new Point(frame.column(p.x()), frame.row(p.y()))).toList();
+            List<Point> pixels = finite(series)
+                    .map(p -> new Point(frame.column(p.x()), frame.row(p.y())))
+                    .toList();
             if (series.mark() != Mark.POINTS) {
                 svg.path("line " + colour(k), line(pixels));
             }
@@ -73,7 +79,8 @@ final class PlotPanel {
     }
 
     private static boolean isMarked(Series series) {
-        return series.mark() == Mark.POINTS || (series.mark() == Mark.LINE_AND_POINTS && series.points().size() <= MOST_MARKS);
+        return series.mark() == Mark.POINTS
+                || (series.mark() == Mark.LINE_AND_POINTS && series.points().size() <= MOST_MARKS);
     }
 
     private static String colour(int index) {
@@ -81,7 +88,8 @@ final class PlotPanel {
     }
 
     private static Scale scale(Plot plot, ToDoubleFunction<Point> coordinate, Exhibit.Axis axis) {
-        return Scale.covering(plot.series().stream().flatMap(PlotPanel::finite).mapToDouble(coordinate), axis.logarithmic(), 0.04);
+        return Scale.covering(
+                plot.series().stream().flatMap(PlotPanel::finite).mapToDouble(coordinate), axis.logarithmic(), 0.04);
     }
 
     private static Stream<Point> finite(Series series) {
@@ -95,13 +103,18 @@ final class PlotPanel {
         int first = 0;
         while (first < pixels.size()) {
             int end = first + 1;
-            while (end < pixels.size() && (int) pixels.get(end).x() == (int) pixels.get(first).x()) {
+            while (end < pixels.size()
+                    && (int) pixels.get(end).x() == (int) pixels.get(first).x()) {
                 end++;
             }
             List<Point> run = pixels.subList(first, end);
             List<Point> shown = run.size() <= 4
                     ? run
-                    : List.of(run.get(0), Collections.min(run, byHeight), Collections.max(run, byHeight), run.get(run.size() - 1));
+                    : List.of(
+                            run.get(0),
+                            Collections.min(run, byHeight),
+                            Collections.max(run, byHeight),
+                            run.get(run.size() - 1));
             shown.forEach(p -> path.append(path.isEmpty() ? 'M' : 'L').append(Svg.point(p.x(), p.y())));
             first = end;
         }
@@ -112,7 +125,7 @@ final class PlotPanel {
         StringBuilder path = new StringBuilder();
         BitSet taken = new BitSet();
         for (Point p : pixels) {
-            int cell = (int) (p.y() / 2) * Charts.WIDTH + (int) (p.x() / 2);
+            int cell = Charts.WIDTH * (int) (p.y() / 2) + (int) (p.x() / 2);
             if (!taken.get(cell)) {
                 taken.set(cell);
                 path.append('M').append(Svg.point(p.x(), p.y())).append("h0");

@@ -2,9 +2,9 @@ package io.github.circdiag.report;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 
 /** The style sheets, scripts and fonts on the class path. */
 final class Resources {
@@ -13,7 +13,8 @@ final class Resources {
     /** Reads a resource of this package, or of the class path's root if the name starts with a slash. */
     static byte[] bytes(String name) {
         try (InputStream in = Resources.class.getResourceAsStream(name)) {
-            return Objects.requireNonNull(in, () -> name + " is not on the class path").readAllBytes();
+            return Objects.requireNonNull(in, () -> name + " is not on the class path")
+                    .readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

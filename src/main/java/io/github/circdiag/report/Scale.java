@@ -1,20 +1,19 @@
 package io.github.circdiag.report;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.stream.Stream;
-
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The range of an axis and its labelled marks. On a logarithmic scale every value is a log₁₀.
  *
- * @param ticks the marks, increasing and within the range
+ * @param ticks the marks, within the range
  */
 record Scale(double low, double high, List<Tick> ticks) {
     private static final int INTERVALS = 6;
@@ -25,7 +24,8 @@ record Scale(double low, double high, List<Tick> ticks) {
     /** Returns a scale for the finite values, widened at each end by the given share of their range. */
     static Scale covering(DoubleStream values, boolean logarithmic, double margin) {
         double[] finite = values.filter(Double::isFinite).toArray();
-        DoubleSummaryStatistics range = Arrays.stream(finite.length == 0 ? new double[] {0} : finite).summaryStatistics();
+        DoubleSummaryStatistics range =
+                Arrays.stream(finite.length == 0 ? new double[] {0} : finite).summaryStatistics();
         double half = range.getMax() / 2 - range.getMin() / 2;
         double size = Math.max(logarithmic ? 1 : 0, Math.max(-range.getMin(), range.getMax()));
         boolean flat = half <= 1e-13 * size || half < 1e-320;
@@ -46,24 +46,35 @@ record Scale(double low, double high, List<Tick> ticks) {
         return (value / 2 - low / 2) / (high / 2 - low / 2);
     }
 
+    Scale reversed() {
+        return new Scale(/* low= */ high, /* high= */ low, ticks);
+    }
+
     double labelWidth() {
-        return Svg.LETTER * ticks.stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
+        return Svg.LETTER
+                * ticks.stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
     }
 
     private static List<Tick> linearTicks(double low, double high, boolean whole) {
-        return roundValues(low, high, whole).stream().map(value -> new Tick(value.doubleValue(), label(value))).toList();
+        return roundValues(low, high, whole).stream()
+                .map(value -> new Tick(value.doubleValue(), label(value)))
+                .toList();
     }
 
     private static List<Tick> logTicks(double low, double high) {
         if (high - low >= 2.5) {
             boolean plain = low > -4 && high < 6;
             return roundValues(low, high, true).stream()
-                    .map(k -> new Tick(k.doubleValue(), plain ? label(BigDecimal.ONE.scaleByPowerOfTen(k.intValue())) : power(k.longValue())))
+                    .map(k -> new Tick(
+                            k.doubleValue(),
+                            plain ? label(BigDecimal.ONE.scaleByPowerOfTen(k.intValue())) : power(k.longValue())))
                     .toList();
         }
         int decade = (int) Math.floor(low);
         List<BigDecimal> multiples = high - low >= 1
-                ? IntStream.of(1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000).mapToObj(BigDecimal::valueOf).toList()
+                ? IntStream.of(1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000)
+                        .mapToObj(BigDecimal::valueOf)
+                        .toList()
                 : roundValues(StrictMath.pow(10, low - decade), StrictMath.pow(10, high - decade), false);
         return multiples.stream()
                 .map(m -> new Tick(decade + StrictMath.log10(m.doubleValue()), label(m.scaleByPowerOfTen(decade))))
@@ -75,7 +86,8 @@ record Scale(double low, double high, List<Tick> ticks) {
     private static List<BigDecimal> roundValues(double low, double high, boolean whole) {
         BigDecimal from = new BigDecimal(low);
         BigDecimal to = new BigDecimal(high);
-        BigDecimal least = to.subtract(from).divide(BigDecimal.valueOf(INTERVALS), new MathContext(1, RoundingMode.DOWN));
+        BigDecimal least =
+                to.subtract(from).divide(BigDecimal.valueOf(INTERVALS), new MathContext(1, RoundingMode.DOWN));
         int digit = least.unscaledValue().intValue();
         BigDecimal step = BigDecimal.valueOf(digit <= 2 ? digit : digit <= 6 ? 5 : 10, least.scale());
         if (to.subtract(from).compareTo(step.multiply(BigDecimal.valueOf(INTERVALS + 2))) >= 0) {

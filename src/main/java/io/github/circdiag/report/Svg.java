@@ -11,7 +11,9 @@ final class Svg {
 
     /** Writes a coordinate to a tenth of a pixel. */
     static String number(double value) {
-        return BigDecimal.valueOf(Math.round(value * 10), 1).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(Math.round(value * 10), 1)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     static String point(double x, double y) {

@@ -1,12 +1,8 @@
 package io.github.circdiag.report;
 
-import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
-import java.util.SplittableRandom;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.kit.Exhibit.Axis;
 import io.github.circdiag.claims.kit.Exhibit.Mark;
 import io.github.circdiag.claims.kit.Exhibit.Plot;
@@ -14,10 +10,14 @@ import io.github.circdiag.claims.kit.Exhibit.Point;
 import io.github.circdiag.claims.kit.Exhibit.Series;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
@@ -25,11 +25,14 @@ import org.w3c.dom.Element;
 
 class ChartsTest {
     private static Plot plot(String text, List<Point> points, Mark mark) {
-        return new Plot("plot", text, new Axis(text, false), new Axis(text, false), List.of(new Series(text, points, mark)));
+        return new Plot(
+                "plot", text, new Axis(text, false), new Axis(text, false), List.of(new Series(text, points, mark)));
     }
 
     private static Document parse(String svg) throws Exception {
-        return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)));
+        return DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)));
     }
 
     @Test
@@ -45,8 +48,14 @@ class ChartsTest {
 
     @Test
     void extremeEmptyAndMissingValuesStayInTheFrame() {
-        List<Point> points = List.of(new Point(-Double.MAX_VALUE, 5e-324), new Point(Double.NaN, 0), new Point(Double.MAX_VALUE, 0));
-        String svg = new Charts("").add(plot("", points, Mark.LINE)).add(plot("", List.of(), Mark.LINE)).svg();
+        List<Point> points = List.of(
+                new Point(-Double.MAX_VALUE, Double.MIN_VALUE),
+                new Point(Double.NaN, 0),
+                new Point(Double.MAX_VALUE, 0));
+        String svg = new Charts("")
+                .add(plot("", points, Mark.LINE))
+                .add(plot("", List.of(), Mark.LINE))
+                .svg();
         assertThat(svg).containsPattern("class=\"line s0\" d=\"M\\d\\d\\S* 141L560 141\"");
     }
 
@@ -54,9 +63,14 @@ class ChartsTest {
     void largeDataGivesASmallFile() {
         SplittableRandom random = new SplittableRandom(1);
         List<Point> noise = Lists.tabulate(100_000, k -> new Point(k, random.nextGaussian()));
-        assertThat(new Charts("").add(plot("", noise, Mark.LINE)).svg().length()).isLessThan(40_000);
-        assertThat(new Charts("").add(plot("", noise, Mark.POINTS)).svg().length()).isLessThan(300_000);
-        assertThat(new Charts("").add(new HeatMap("", "", "", "", HeatMap.Colours.CYCLIC, 2047, 1024, (i, j) -> random.nextDouble(7))).svg())
+        assertThat(new Charts("").add(plot("", noise, Mark.LINE)).svg().length())
+                .isLessThan(40_000);
+        assertThat(new Charts("").add(plot("", noise, Mark.POINTS)).svg().length())
+                .isLessThan(300_000);
+        assertThat(new Charts("")
+                        .add(new HeatMap(
+                                "", "", "", "", HeatMap.Colours.CYCLIC, 2047, 1024, (i, j) -> random.nextDouble(7)))
+                        .svg())
                 .hasSizeLessThan(150_000)
                 .contains("300 of 2047 rows");
     }
@@ -64,9 +78,12 @@ class ChartsTest {
     @Test
     void aHeatMapRunsFromDarkToLightWithRowOneOnTop() throws Exception {
         double[][] cells = {{1, 9}, {Double.NEGATIVE_INFINITY, 5}};
-        Document svg = parse(new Charts("").add(new HeatMap("", "", "", "", HeatMap.Colours.LOGARITHMIC, 2, 2, (i, j) -> cells[i][j])).svg());
+        Document svg = parse(new Charts("")
+                .add(new HeatMap("", "", "", "", HeatMap.Colours.LOGARITHMIC, 2, 2, (i, j) -> cells[i][j]))
+                .svg());
         String address = ((Element) svg.getElementsByTagName("image").item(0)).getAttribute("href");
-        BufferedImage image = ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(address.substring(address.indexOf(',') + 1))));
+        BufferedImage image = ImageIO.read(
+                new ByteArrayInputStream(Base64.getDecoder().decode(address.substring(address.indexOf(',') + 1))));
         assertThat(image.getRGB(0, 0)).isEqualTo(0xff440154);
         assertThat(image.getRGB(image.getWidth() - 1, 0)).isEqualTo(0xfffde725);
         assertThat(image.getRGB(0, image.getHeight() - 1) >>> 24).isZero();
@@ -83,7 +100,8 @@ class ChartsTest {
         "0, 0.7, true, 1 2 3 4 5"
     })
     void ticksAreRoundNumbers(double low, double high, boolean logarithmic, String labels) {
-        assertThat(Scale.covering(DoubleStream.of(low, high), logarithmic, 0).ticks().stream().map(Scale.Tick::label))
+        assertThat(Scale.covering(DoubleStream.of(low, high), logarithmic, 0).ticks().stream()
+                        .map(Scale.Tick::label))
                 .containsExactly(labels.split(" ", -1));
     }
 }

@@ -1,0 +1,78 @@
+package io.github.circdiag.claims;
+
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.model.Progress;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * Judges claims side by side. A claim that throws or overruns is undecided, and the others still run. Each claim
+ * draws from generators of its own, so the results do not depend on the number of threads.
+ *
+ * @param threads how many claims run at once
+ * @param timeLimit the longest that one claim may take
+ */
+public record Runner(int threads, Duration timeLimit) {
+    /** Symbolic algebra recurses deeply. Only the part of a stack that is used takes memory. */
+    private static final long STACK_BYTES = 64L << 20;
+
+    /** Returns the results in the order of the claims. */
+    public List<ClaimResult> run(List<Claim> claims, Settings settings, Progress progress) {
+        AtomicInteger done = new AtomicInteger();
+        List<Callable<ClaimResult>> tasks = claims.stream()
+                .<Callable<ClaimResult>>map(claim -> () -> {
+                    ClaimResult result = decideInTime(claim, settings);
+                    progress.update("claims", done.incrementAndGet(), claims.size());
+                    return result;
+                })
+                .toList();
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            progress.update("claims", 0, claims.size());
+            List<ClaimResult> results = new ArrayList<>();
+            for (Future<ClaimResult> result : pool.invokeAll(tasks)) {
+                results.add(result.get());
+            }
+            return results;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        } catch (ExecutionException e) {
+            throw new IllegalStateException(e.getCause());
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    /** A check may ignore an interrupt, so each claim gets a daemon thread that can be left behind. */
+    private ClaimResult decideInTime(Claim claim, Settings settings) throws InterruptedException {
+        FutureTask<ClaimResult> task = new FutureTask<>(() -> Judge.decide(claim, settings));
+        Thread thread = new Thread(null, task, "claim " + claim.statement().id(), STACK_BYTES);
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            return task.get(timeLimit.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (TimeoutException e) {
+            String seconds = BigDecimal.valueOf(timeLimit.toMillis(), 3)
+                    .stripTrailingZeros()
+                    .toPlainString();
+            return ClaimResult.undecided(claim, "it passed the time limit of " + seconds + " s");
+        } catch (ExecutionException e) {
+            return ClaimResult.undecided(claim, "a check threw " + e.getCause());
+        } finally {
+            task.cancel(true);
+        }
+    }
+}

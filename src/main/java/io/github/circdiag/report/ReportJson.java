@@ -1,0 +1,91 @@
+package io.github.circdiag.report;
+
+import io.github.circdiag.claims.ClaimResult;
+import io.github.circdiag.claims.Evidence;
+import io.github.circdiag.claims.kit.Counterexample;
+import io.github.circdiag.claims.kit.Statement;
+import io.github.circdiag.io.Json;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The format {@code circdiag-report}, and the catalogue as {@code circdiag-claims}. */
+public final class ReportJson {
+    public static final String FORMAT = "circdiag-report";
+    public static final int VERSION = 1;
+
+    private ReportJson() {}
+
+    public static Map<String, Object> of(Report report) {
+        Map<String, Object> document = Json.document(FORMAT, VERSION);
+        document.put("seed", report.settings().seed());
+        report.settings().maxN().ifPresent(n -> document.put("maxN", n));
+        document.put("complete", report.complete());
+        document.put("claims", report.results().stream().map(ReportJson::result).toList());
+        return document;
+    }
+
+    /** Returns what the claims say, with no verdicts. */
+    public static Map<String, Object> catalogue(List<Statement> statements) {
+        Map<String, Object> document = Json.document("circdiag-claims", 1);
+        document.put("claims", statements.stream().map(ReportJson::statement).toList());
+        return document;
+    }
+
+    private static Map<String, Object> statement(Statement statement) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("id", statement.id());
+        fields.put("expected", statement.expected().label());
+        fields.put("title", statement.title());
+        fields.put("source", statement.source().name().toLowerCase(Locale.ROOT));
+        fields.put("place", statement.place());
+        fields.put("statement", statement.text());
+        fields.put("premises", statement.premises());
+        fields.put("misprints", statement.misprints());
+        fields.put("caveats", statement.caveats());
+        return fields;
+    }
+
+    private static Map<String, Object> result(ClaimResult result) {
+        Map<String, Object> fields =
+                pair("id", result.statement().id(), "status", result.status().label());
+        fields.putAll(statement(result.statement()));
+        fields.put("code", result.sourceFile());
+        fields.put(
+                "evidence", result.evidence().stream().map(ReportJson::evidence).toList());
+        result.counterexample().ifPresent(found -> fields.put("counterexample", counterexample(found)));
+        result.problem().ifPresent(problem -> fields.put("problem", problem));
+        return fields;
+    }
+
+    private static Map<String, Object> evidence(Evidence evidence) {
+        Map<String, Object> fields = pair("kind", evidence.kind().label(), "description", evidence.description());
+        fields.put("sizes", evidence.sizes());
+        fields.put("cases", evidence.cases());
+        fields.put(
+                "twins",
+                evidence.twins().stream()
+                        .map(twin -> pair("description", twin.description(), "refutedAt", twin.n()))
+                        .toList());
+        return fields;
+    }
+
+    private static Map<String, Object> counterexample(Counterexample found) {
+        return pair(
+                "explanation",
+                found.explanation(),
+                "matrices",
+                found.matrices().stream()
+                        .map(matrix -> pair("name", matrix.name(), "rows", matrix.rows()))
+                        .toList());
+    }
+
+    /** Unlike {@link Map#of}, this keeps the order. */
+    private static Map<String, Object> pair(String firstKey, Object first, String secondKey, Object second) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put(firstKey, first);
+        fields.put(secondKey, second);
+        return fields;
+    }
+}

@@ -1,0 +1,93 @@
+package io.github.circdiag.report;
+
+import io.github.circdiag.claims.ClaimResult;
+import io.github.circdiag.claims.Evidence;
+import io.github.circdiag.claims.kit.Statement;
+import io.github.circdiag.claims.kit.Status;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Claims and verdicts as a few lines of ASCII for the terminal. */
+public final class Summary {
+    private Summary() {}
+
+    /** Returns a table of the ids, the expected statuses and the places. */
+    public static List<String> catalogue(List<Statement> statements) {
+        int width = statements.stream()
+                .mapToInt(statement -> statement.id().length())
+                .max()
+                .orElse(2);
+        String row = "%-" + width + "s  %-8s  %s";
+        return Stream.concat(
+                        Stream.of(String.format(Locale.ROOT, row, "id", "expected", "place")),
+                        statements.stream()
+                                .map(s -> ascii(String.format(
+                                        Locale.ROOT,
+                                        row,
+                                        s.id(),
+                                        s.expected().label(),
+                                        s.source().name().toLowerCase(Locale.ROOT) + ", " + s.place()))))
+                .toList();
+    }
+
+    /** Returns the totals, after each claim of a partial run or the claims of a full run that do not hold. */
+    public static List<String> lines(Report report) {
+        List<String> lines = new ArrayList<>();
+        for (ClaimResult result : report.results()) {
+            boolean detailed = !report.complete() || !result.asExpected();
+            if (detailed || result.status() != Status.HOLDS) {
+                lines.add(String.format(
+                        Locale.ROOT,
+                        "%-10s%s%s",
+                        result.status().label(),
+                        result.statement().id(),
+                        result.asExpected()
+                                ? ""
+                                : "  (expected: "
+                                        + result.statement().expected().label() + ")"));
+            }
+            if (detailed) {
+                details(result).forEach(line -> lines.add(" ".repeat(12) + ascii(line)));
+            }
+        }
+        lines.add(Arrays.stream(Status.values())
+                        .map(status ->
+                                status.label() + " " + report.withStatus(status).size())
+                        .collect(Collectors.joining(", "))
+                + (report.unexpected().isEmpty()
+                        ? ": as expected."
+                        : ": " + report.unexpected().size() + " NOT as expected."));
+        lines.add("The checks cover the sizes in the report (seed "
+                + report.settings().seed() + "); they are no proofs for all n.");
+        return lines;
+    }
+
+    private static List<String> details(ClaimResult result) {
+        List<String> lines = new ArrayList<>();
+        for (Evidence evidence : result.evidence()) {
+            lines.add(evidence.kind().label() + ": sizes " + Sizes.of(evidence.sizes()) + "; cases " + evidence.cases()
+                    + (evidence.twins().isEmpty()
+                            ? ""
+                            : "; wrong twins refuted " + evidence.twins().size()));
+        }
+        result.problem().ifPresent(lines::add);
+        result.counterexample().ifPresent(found -> {
+            lines.add(found.explanation());
+            found.matrices().stream()
+                    .map(matrix -> "$" + matrix.name() + "$ = " + matrix.rows())
+                    .forEach(line -> lines.add(line.length() > 200 ? line.substring(0, 197) + "..." : line));
+        });
+        return lines;
+    }
+
+    private static String ascii(String text) {
+        String plain = text.replaceAll("§ ?", "Section ").replaceAll("[–−]", "-");
+        return java.text.Normalizer.normalize(plain, java.text.Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^ -~]", "?");
+    }
+}
