@@ -12,9 +12,16 @@ import org.apfloat.Apfloat;
  *
  * <p>apfloat lowers a number's precision when digits cancel, and takes a cancelled zero to be exact. This field
  * resets every result to the working precision, so that it behaves as ordinary floating point does. The precision
- * of a result therefore says nothing of its accuracy: measure errors in a field with more digits.
+ * of a result therefore says nothing of its accuracy: measure errors in a field with more digits. Operands may come
+ * from a field with fewer.
+ *
+ * <p>An element can carry digits beyond its precision, which {@link #toComplex} rounds away. To measure the numbers
+ * as they will be written, read them back from there.
  */
 public record ApfloatField(int digits) implements ComplexField<Apcomplex> {
+    /** Enough of the digits beyond an element's precision to round it to nearest. */
+    private static final int GUARD = 3;
+
     public ApfloatField {
         if (digits < 1) {
             throw new IllegalArgumentException("the precision must be positive, but is " + digits);
@@ -28,6 +35,11 @@ public record ApfloatField(int digits) implements ComplexField<Apcomplex> {
 
     private Apfloat round(Apfloat x) {
         return x.signum() == 0 || x.precision() == digits ? x : x.precision(digits);
+    }
+
+    /** apfloat works at the precision of the weaker operand, and would take a difference below that to be zero. */
+    private Apcomplex widen(Apcomplex a) {
+        return a.real().precision() < digits || a.imag().precision() < digits ? round(a) : a;
     }
 
     @Override
@@ -48,18 +60,27 @@ public record ApfloatField(int digits) implements ComplexField<Apcomplex> {
 
     @Override
     public Complex toComplex(Apcomplex a) {
-        return Complex.of(
-                new BigDecimal(a.real().toString()), new BigDecimal(a.imag().toString()));
+        return Complex.of(decimal(a.real()), decimal(a.imag()));
+    }
+
+    /** apfloat's own text cuts digits off, and so writes 3 · (1/3) as 0.99…9. */
+    private static BigDecimal decimal(Apfloat x) {
+        if (x.precision() == Apfloat.INFINITE) {
+            return new BigDecimal(x.toString());
+        }
+        return new BigDecimal(x.precision(x.precision() + GUARD).toString())
+                .round(new MathContext(Math.toIntExact(x.precision())))
+                .stripTrailingZeros();
     }
 
     @Override
     public Apcomplex add(Apcomplex a, Apcomplex b) {
-        return round(a.add(b));
+        return round(widen(a).add(widen(b)));
     }
 
     @Override
     public Apcomplex subtract(Apcomplex a, Apcomplex b) {
-        return round(a.subtract(b));
+        return round(widen(a).subtract(widen(b)));
     }
 
     @Override
@@ -69,12 +90,12 @@ public record ApfloatField(int digits) implements ComplexField<Apcomplex> {
 
     @Override
     public Apcomplex multiply(Apcomplex a, Apcomplex b) {
-        return round(a.multiply(b));
+        return round(widen(a).multiply(widen(b)));
     }
 
     @Override
     public Apcomplex divide(Apcomplex a, Apcomplex b) {
-        return round(a.divide(b));
+        return round(round(a).divide(round(b)));
     }
 
     @Override
@@ -100,12 +121,12 @@ public record ApfloatField(int digits) implements ComplexField<Apcomplex> {
 
     @Override
     public Apcomplex abs(Apcomplex a) {
-        return round(ApcomplexMath.abs(a));
+        return round(ApcomplexMath.abs(round(a)));
     }
 
     @Override
     public Apcomplex root(Apcomplex a, int n) {
-        return round(ApcomplexMath.root(a, n));
+        return round(ApcomplexMath.root(round(a), n));
     }
 
     @Override

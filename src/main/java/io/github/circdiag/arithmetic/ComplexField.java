@@ -1,6 +1,7 @@
 package io.github.circdiag.arithmetic;
 
 import io.github.circdiag.model.Complex;
+import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** The complex numbers in floating point, at a fixed working precision. */
@@ -14,7 +15,7 @@ public interface ComplexField<T> extends Field<T> {
     /** Returns the binary number re + i·im. */
     T of(double re, double im);
 
-    /** Returns the element as an exact value. */
+    /** Returns the element as an exact value: all of a double, or the decimal digits within its precision. */
     Complex toComplex(T a);
 
     /** Returns |a|. */
@@ -39,8 +40,12 @@ public interface ComplexField<T> extends Field<T> {
     default String format(T a) {
         Complex value = toComplex(a);
         MathContext shown = new MathContext(6);
-        return GaussianRational.join(
-                value.real(shown).stripTrailingZeros().toString(),
-                value.imaginary(shown).stripTrailingZeros().toString());
+        return GaussianRational.join(text(value.real(shown)), text(value.imaginary(shown)));
+    }
+
+    /** Writes 100 as such, and uses an exponent only from a million up and below a millionth. */
+    private static String text(BigDecimal part) {
+        BigDecimal brief = part.stripTrailingZeros();
+        return brief.scale() < 0 && brief.precision() - brief.scale() <= 6 ? brief.toPlainString() : brief.toString();
     }
 }

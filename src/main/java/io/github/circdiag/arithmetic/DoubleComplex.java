@@ -10,7 +10,8 @@ public record DoubleComplex(double re, double im) {
         return Math.hypot(re, im);
     }
 
+    /** Returns the principal argument: π on the negative real axis, whatever the sign of the zero imaginary part. */
     public double angle() {
-        return Math.atan2(im, re);
+        return Math.atan2(im == 0 ? 0 : im, re);
     }
 }

@@ -53,12 +53,21 @@ public final class DoubleField implements ComplexField<DoubleComplex> {
         if (isZero(b)) {
             throw new ArithmeticException("division by zero");
         }
-        // Scaling by a power of two is exact, and keeps |b|² in range.
-        int exponent = -Math.getExponent(Math.max(Math.abs(b.re()), Math.abs(b.im())));
-        DoubleComplex unit = of(Math.scalb(b.re(), exponent), -Math.scalb(b.im(), exponent));
+        // Scaling both by powers of two is exact, and keeps every intermediate value in range.
+        int top = exponent(a);
+        int bottom = exponent(b);
+        DoubleComplex unit = scale(conjugate(b), -bottom);
         double norm = unit.re() * unit.re() + unit.im() * unit.im();
-        DoubleComplex product = multiply(a, unit);
-        return of(Math.scalb(product.re() / norm, exponent), Math.scalb(product.im() / norm, exponent));
+        DoubleComplex product = multiply(scale(a, -top), unit);
+        return scale(of(product.re() / norm, product.im() / norm), top - bottom);
+    }
+
+    private static int exponent(DoubleComplex a) {
+        return Math.getExponent(Math.max(Math.abs(a.re()), Math.abs(a.im())));
+    }
+
+    private DoubleComplex scale(DoubleComplex a, int exponent) {
+        return of(Math.scalb(a.re(), exponent), Math.scalb(a.im(), exponent));
     }
 
     @Override
@@ -88,6 +97,8 @@ public final class DoubleField implements ComplexField<DoubleComplex> {
 
     @Override
     public DoubleComplex rootOfUnity(long k, int n) {
-        return DoubleComplex.polar(1, 2 * Math.PI * Math.floorMod(k, (long) n) / n);
+        // Whole quarter turns are exact, so only the angle within one is rounded.
+        long quarters = 4 * Math.floorMod(k, (long) n);
+        return multiply(power(of(0, 1), quarters / n), DoubleComplex.polar(1, Math.PI / 2 * (quarters % n) / n));
     }
 }

@@ -36,16 +36,17 @@ public final class Elimination<T> {
 
     public static <T> T determinant(Matrix<T> square) {
         Field<T> field = square.field();
+        int n = square.requireSquare();
         Elimination<T> echelon = new Elimination<>(square);
-        T product = field.product(
-                Lists.tabulate(square.rows(), i -> echelon.rows.get(i).get(i)));
+        T product = field.product(Lists.tabulate(n, i -> echelon.rows.get(i).get(i)));
         return echelon.oddSwaps ? field.negate(product) : product;
     }
 
     /** Returns the X with AX = B, or nothing if the square matrix A is singular. */
     public static <T> Optional<Matrix<T>> solve(Matrix<T> a, Matrix<T> b) {
         Field<T> field = a.field();
-        int n = a.rows();
+        int n = a.requireSquare();
+        a.requireShape(b, b.rows() == n);
         Elimination<T> echelon = new Elimination<>(Matrix.of(
                 field, n, n + b.columns(), (i, j) -> j < n ? a.get(i, j) : field.negate(b.get(i, j - n))));
         if (!echelon.pivotColumns.equals(Lists.tabulate(n, i -> i))) {

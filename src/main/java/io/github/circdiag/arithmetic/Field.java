@@ -63,11 +63,11 @@ public interface Field<T> {
     default T power(T a, long exponent) {
         T result = one();
         T square = exponent < 0 ? inverse(a) : a;
-        for (long rest = Math.abs(exponent); rest > 0; rest >>= 1) {
+        for (long rest = Math.abs(exponent); rest != 0; rest >>>= 1) {
             if ((rest & 1) == 1) {
                 result = multiply(result, square);
             }
-            if (rest > 1) {
+            if (rest != 1) {
                 square = multiply(square, square);
             }
         }

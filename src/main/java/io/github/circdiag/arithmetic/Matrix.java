@@ -23,7 +23,7 @@ public final class Matrix<T> {
         this.field = field;
         this.rows = rows;
         this.columns = columns;
-        this.entries = Lists.tabulate(rows * columns, k -> entries.at(k / columns, k % columns));
+        this.entries = Lists.tabulate(Math.multiplyExact(rows, columns), k -> entries.at(k / columns, k % columns));
     }
 
     public static <T> Matrix<T> of(Field<T> field, int rows, int columns, Entries<T> entries) {
@@ -32,11 +32,15 @@ public final class Matrix<T> {
 
     /** Returns the matrix with these rows of integers. */
     public static <T> Matrix<T> ofIntegers(Field<T> field, long[]... rows) {
-        return of(field, rows.length, rows[0].length, (i, j) -> field.of(rows[i][j]));
+        return ofRows(field, Lists.map(List.of(rows), row -> Lists.tabulate(row.length, j -> field.of(row[j]))));
     }
 
     /** Returns the matrix with these rows, of which there is at least one. */
     public static <T> Matrix<T> ofRows(Field<T> field, List<List<T>> rows) {
+        if (rows.stream().map(List::size).distinct().count() != 1) {
+            throw new IllegalArgumentException(
+                    "a matrix needs rows of one length, but the lengths are " + Lists.map(rows, List::size));
+        }
         return of(field, rows.size(), rows.get(0).size(), (i, j) -> rows.get(i).get(j));
     }
 
@@ -183,7 +187,7 @@ public final class Matrix<T> {
         return cells().toString();
     }
 
-    private void requireShape(Matrix<T> other, boolean fits) {
+    void requireShape(Matrix<T> other, boolean fits) {
         if (!fits) {
             throw new IllegalArgumentException("the shapes " + rows + " x " + columns + " and " + other.rows + " x "
                     + other.columns + " do not fit");

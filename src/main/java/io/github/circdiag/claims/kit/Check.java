@@ -65,6 +65,11 @@ public record Check(
                     IntStream.range(0, count).mapToObj(k -> law.test(sampler.draw(n, random), variant)));
         }
 
+        /** Tries the law on instances of each size that may mix chosen ones with random ones. */
+        public <I> Check drawn(Sampler<Stream<I>> instances, Law<I> law) {
+            return with((n, random, variant) -> instances.draw(n, random).map(instance -> law.test(instance, variant)));
+        }
+
         private Check with(Cases cases) {
             return new Check(kind, description, sizes, usualMax, cases, List.of());
         }
