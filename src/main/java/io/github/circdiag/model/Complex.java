@@ -53,12 +53,12 @@ public record Complex(BigDecimal re, BigDecimal im, BigInteger denominator) {
 
     /** Returns the nearest double to the real part: infinite or zero if that is out of range. */
     public double realAsDouble() {
-        return (isDecimal() ? re : real(MathContext.DECIMAL128)).doubleValue();
+        return NearestDouble.of(isDecimal() ? re : real(MathContext.DECIMAL128));
     }
 
     /** Returns the nearest double to the imaginary part: infinite or zero if that is out of range. */
     public double imaginaryAsDouble() {
-        return (isDecimal() ? im : imaginary(MathContext.DECIMAL128)).doubleValue();
+        return NearestDouble.of(isDecimal() ? im : imaginary(MathContext.DECIMAL128));
     }
 
     private BigDecimal quotient(BigDecimal numerator, MathContext precision) {

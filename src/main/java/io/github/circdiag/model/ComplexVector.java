@@ -2,6 +2,7 @@ package io.github.circdiag.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** An immutable vector of finite complex numbers, held either as doubles or as exact {@link Complex} values. */
 public final class ComplexVector {
     private final double[] parts;
-    private final List<Complex> exact;
+    private final ExactEntries exact;
     private final boolean binary;
 
     private ComplexVector(double[] parts) {
@@ -19,19 +20,58 @@ public final class ComplexVector {
             }
         }
         this.parts = parts;
-        this.exact = List.of();
+        this.exact = new ExactEntries();
         this.binary = true;
     }
 
-    private ComplexVector(List<Complex> exact) {
+    private ComplexVector(ExactEntries exact) {
         this.parts = new double[0];
-        this.exact = List.copyOf(exact);
+        this.exact = exact;
         this.binary = false;
     }
 
     /** Returns the vector of these exact values. */
     public static ComplexVector of(List<Complex> values) {
-        return new ComplexVector(values);
+        Builder builder = builder();
+        values.forEach(builder::add);
+        return builder.build();
+    }
+
+    /** Returns a means to collect exact values. A decimal part of up to 19 digits takes ten bytes. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Collects the exact values of a vector. */
+    public static final class Builder {
+        private ExactEntries entries = new ExactEntries();
+
+        private Builder() {}
+
+        public void add(Complex value) {
+            entries.add(value);
+        }
+
+        public int size() {
+            return entries.size();
+        }
+
+        /** Returns the vector of the values so far, and starts afresh. */
+        public ComplexVector build() {
+            ComplexVector vector = new ComplexVector(entries);
+            entries = new ExactEntries();
+            return vector;
+        }
+    }
+
+    /** Returns the vector whose entry k is re(k) + i·im(k). */
+    public static ComplexVector ofParts(int size, IntToDoubleFunction re, IntToDoubleFunction im) {
+        double[] parts = new double[2 * size];
+        for (int k = 0; k < size; k++) {
+            parts[2 * k] = re.applyAsDouble(k);
+            parts[2 * k + 1] = im.applyAsDouble(k);
+        }
+        return new ComplexVector(parts);
     }
 
     /** Returns the vector of these real values. */
@@ -62,9 +102,7 @@ public final class ComplexVector {
 
     /** Returns whether every imaginary part is zero. */
     public boolean isReal() {
-        return IntStream.range(0, size())
-                .allMatch(
-                        k -> binary ? parts[2 * k + 1] == 0 : exact.get(k).im().signum() == 0);
+        return binary ? IntStream.range(0, size()).allMatch(k -> parts[2 * k + 1] == 0) : exact.isReal();
     }
 
     /** Returns entry k, counted from 0, exactly. */
@@ -74,12 +112,12 @@ public final class ComplexVector {
 
     /** Returns the real part of entry k, rounded to a double. */
     public double real(int k) {
-        return binary ? parts[2 * k] : exact.get(k).realAsDouble();
+        return binary ? parts[2 * k] : exact.real(k);
     }
 
     /** Returns the imaginary part of entry k, rounded to a double. */
     public double imaginary(int k) {
-        return binary ? parts[2 * k + 1] : exact.get(k).imaginaryAsDouble();
+        return binary ? parts[2 * k + 1] : exact.imaginary(k);
     }
 
     /** Returns a new array of the real and imaginary parts in turn, rounded to doubles. */
@@ -92,12 +130,23 @@ public final class ComplexVector {
         return result;
     }
 
+    /**
+     * Returns this vector held as doubles.
+     *
+     * @throws InvalidInputException if an entry is too large for a double
+     */
+    public ComplexVector rounded() {
+        return binary ? this : new ComplexVector(toInterleaved());
+    }
+
     /** Returns the {@code count} entries at {@code first}, {@code first + stride} and so on. */
     ComplexVector slice(int first, int stride, int count) {
         if (!binary) {
-            return of(IntStream.range(0, count)
-                    .mapToObj(k -> exact.get(first + k * stride))
-                    .toList());
+            Builder builder = builder();
+            for (int k = 0; k < count; k++) {
+                builder.add(exact.get(first + k * stride));
+            }
+            return builder.build();
         }
         double[] result = new double[2 * count];
         Arrays.setAll(result, k -> parts[2 * (first + k / 2 * stride) + k % 2]);
@@ -107,12 +156,17 @@ public final class ComplexVector {
     /** Two vectors are equal if they hold equal entries in the same way. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ComplexVector that && Arrays.equals(parts, that.parts) && exact.equals(that.exact);
+        return other instanceof ComplexVector that
+                && Arrays.equals(parts, that.parts)
+                && exact.size() == that.exact.size()
+                && IntStream.range(0, exact.size()).allMatch(k -> get(k).equals(that.get(k)));
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(parts) + exact.hashCode();
+        return IntStream.range(0, exact.size())
+                .map(k -> get(k).hashCode())
+                .reduce(Arrays.hashCode(parts), (a, b) -> 31 * a + b);
     }
 
     @Override

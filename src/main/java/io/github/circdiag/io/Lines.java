@@ -1,0 +1,113 @@
+package io.github.circdiag.io;
+
+import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.model.ReadOptions;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a text, one at a time, with a view of the first ones from which to tell its dialect. */
+final class Lines {
+    private static final int HEAD_LINES = 2000;
+    private static final int HEAD_CHARACTERS = 1 << 18;
+
+    /** However long the lines are, the head has this many if the text does. */
+    private static final int HEAD_MINIMUM = 8;
+
+    private final BufferedReader reader;
+    private final Deque<Line> ahead = new ArrayDeque<>();
+    private int count;
+
+    Lines(Source source, ReadOptions options, List<String> notes) throws IOException {
+        reader = new BufferedReader(new InputStreamReader(source, encoding(source, options, notes)), 1 << 16);
+        while (count < options.skippedLines()) {
+            if (read() == null) {
+                break;
+            }
+        }
+    }
+
+    /** Returns the next line, or null at the end. */
+    @Nullable
+    Line next() throws IOException {
+        return ahead.isEmpty() ? read() : ahead.poll();
+    }
+
+    /** Returns the next line without taking it, or null at the end. */
+    @Nullable
+    Line peek() throws IOException {
+        Line line = next();
+        if (line != null) {
+            ahead.push(line);
+        }
+        return line;
+    }
+
+    /** Returns the next few thousand lines without taking them. */
+    List<Line> head() throws IOException {
+        long characters = 0;
+        for (Line line : ahead) {
+            characters += line.text().length();
+        }
+        while (ahead.size() < HEAD_MINIMUM || (ahead.size() < HEAD_LINES && characters < HEAD_CHARACTERS)) {
+            Line line = read();
+            if (line == null) {
+                break;
+            }
+            ahead.add(line);
+            characters += line.text().length();
+        }
+        return List.copyOf(ahead);
+    }
+
+    private @Nullable Line read() throws IOException {
+        String text = reader.readLine();
+        if (text == null) {
+            return null;
+        }
+        return new Line(++count, !text.isEmpty() && text.charAt(0) == 0xFEFF ? text.substring(1) : text);
+    }
+
+    private static Charset encoding(Source source, ReadOptions options, List<String> notes) {
+        if (source.startsWith("\u00ef\u00bb\u00bf")) {
+            return StandardCharsets.UTF_8;
+        }
+        if (source.startsWith("\u00ff\u00fe\0\0") || source.startsWith("\0\0\u00fe\u00ff")) {
+            return Charset.forName("UTF-32");
+        }
+        if (source.startsWith("\u00ff\u00fe") || source.startsWith("\u00fe\u00ff")) {
+            return StandardCharsets.UTF_16;
+        }
+        if (options.encoding().isPresent()) {
+            return options.encoding().get();
+        }
+        byte[] start = source.start();
+        int[] zeros = new int[2];
+        for (int k = 0; k < start.length; k++) {
+            zeros[k % 2] += start[k] == 0 ? 1 : 0;
+        }
+        if (zeros[0] + zeros[1] > 0) {
+            if (Math.max(zeros[0], zeros[1]) * 3 < start.length || Math.min(zeros[0], zeros[1]) * 50 > start.length) {
+                throw new InvalidInputException(
+                        "this is neither text nor a NumPy or MATLAB file; if it is text, name its --encoding");
+            }
+            return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        }
+        if (!StandardCharsets.UTF_8
+                .newDecoder()
+                .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), false)
+                .isError()) {
+            return StandardCharsets.UTF_8;
+        }
+        notes.add("the text is not UTF-8, so it was read as windows-1252; --encoding names another code page");
+        return Charset.forName("windows-1252");
+    }
+}

@@ -1,0 +1,64 @@
+package io.github.circdiag.io;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.Locale;
+
+/** Words for messages, safe to print on any terminal. */
+final class Messages {
+    private static final int QUOTED = 60;
+    private static final int LISTED = 12;
+
+    private Messages() {}
+
+    /** Returns the start of a text from a file, in quotes and in printable ASCII. */
+    static String quote(String text) {
+        return "'" + printable(text) + "'";
+    }
+
+    static String printable(String text) {
+        StringBuilder result = new StringBuilder();
+        for (int k = 0; k < Math.min(text.length(), QUOTED); k++) {
+            char c = text.charAt(k) == '\t' ? ' ' : text.charAt(k);
+            if (c >= ' ' && c <= '~') {
+                result.append(c);
+            } else {
+                result.append(String.format(Locale.ROOT, "<U+%04X>", (int) c));
+            }
+        }
+        return text.length() > QUOTED ? result + "..." : result.toString();
+    }
+
+    /** Returns the first few items, and how many more there are. */
+    static String list(List<String> items) {
+        String first = String.join(", ", items.subList(0, Math.min(items.size(), LISTED)));
+        return items.size() > LISTED ? first + " and " + (items.size() - LISTED) + " more" : first;
+    }
+
+    static String entries(long count) {
+        return count + (count == 1 ? " entry" : " entries");
+    }
+
+    /** Returns why a file operation failed, without the path. */
+    static String cause(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof FileAlreadyExistsException existing) {
+            return existing.getFile() + " is not a folder";
+        }
+        if (failure instanceof EOFException) {
+            return "the file is truncated";
+        }
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        return reason == null ? failure.getClass().getSimpleName() : reason;
+    }
+}
