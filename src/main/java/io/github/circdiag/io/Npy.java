@@ -73,6 +73,20 @@ record Npy(String type, boolean byColumns, Shape shape) {
         return code().startsWith("U") || code().startsWith("S");
     }
 
+    /** Returns the number of bytes after the header, or 0 if they are neither numbers nor text. */
+    long bodyLength() {
+        return isNumeric() || isText() ? Math.min(shape.size(), Integer.MAX_VALUE) * itemLength() : 0;
+    }
+
+    /** Returns the index along an axis of the value that is stored k-th. */
+    int coordinate(int k, int axis) {
+        long rest = k;
+        for (int faster = 0; faster < shape.axes().size(); faster++) {
+            rest /= (byColumns ? faster < axis : faster > axis) ? shape.axis(faster) : 1;
+        }
+        return (int) (rest % shape.axis(axis));
+    }
+
     /** Says what an array holds that is not numeric. */
     String contents() {
         if (type.equals("[")) {
@@ -100,8 +114,7 @@ record Npy(String type, boolean byColumns, Shape shape) {
         Limits.requireEntries(shape.size(), options);
         int size = (int) shape.size();
         boolean complex = code().startsWith("c");
-        ByteBuffer data =
-                Bytes.buffer(in, (long) size * part.bytes * (complex ? 2 : 1)).order(order());
+        ByteBuffer data = Bytes.buffer(in, bodyLength()).order(order());
         Numbers parts = Numbers.of(data, part == NumberType.FLOAT128 ? LongDouble.kindOf(data) : part);
         return complex
                 ? new BinaryValues(parts.slice(0, 2, size), parts.slice(1, 2, size))
@@ -110,7 +123,7 @@ record Npy(String type, boolean byColumns, Shape shape) {
 
     List<String> readTexts(InputStream in) throws IOException {
         boolean wide = code().startsWith("U");
-        int width = Integer.parseInt(code().substring(1)) * (wide ? 4 : 1);
+        int width = itemLength();
         if (shape.size() > MAX_TEXT_BYTES / Math.max(width, 1)) {
             throw new InvalidInputException("the text is longer than the limit of " + MAX_TEXT_BYTES + " bytes");
         }
@@ -122,6 +135,10 @@ record Npy(String type, boolean byColumns, Shape shape) {
             texts.add(new String(Bytes.read(in, width), encoding).replace("\0", ""));
         }
         return texts;
+    }
+
+    private int itemLength() {
+        return Integer.parseInt(code().substring(1)) * (code().startsWith("U") ? 4 : 1);
     }
 
     private ByteOrder order() {

@@ -4,9 +4,12 @@ import io.github.circdiag.model.InvalidInputException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
@@ -25,10 +28,13 @@ final class Source extends InputStream {
 
     private final InputStream in;
     private final byte[] start;
+    private final long spent;
     private long count;
 
-    private Source(InputStream in) throws IOException {
+    /** Wraps a stream. The bytes {@code spent} on other parts of the same input count towards the limit. */
+    Source(InputStream in, long spent) throws IOException {
         this.in = in;
+        this.spent = spent;
         this.start = in.readNBytes(START);
     }
 
@@ -46,9 +52,9 @@ final class Source extends InputStream {
 
     static <T> T parse(InputStream in, String name, Parser<T> parser) {
         try {
-            Source source = new Source(in);
+            Source source = new Source(in, 0);
             for (int layer = 0; layer < GZIP_LAYERS && source.startsWith("\u001f\u008b"); layer++) {
-                source = new Source(new BufferedInputStream(new GZIPInputStream(source, START), START));
+                source = new Source(new BufferedInputStream(new GZIPInputStream(source, START), START), 0);
             }
             return parser.parse(source);
         } catch (InvalidInputException e) {
@@ -57,6 +63,9 @@ final class Source extends InputStream {
             throw new InvalidInputException(name + ": the compressed data is damaged: " + Messages.cause(e), e);
         } catch (IOException e) {
             throw new InvalidInputException("cannot read " + name + ": " + Messages.cause(e), e);
+        } catch (UncheckedIOException e) {
+            throw new InvalidInputException(
+                    "cannot read " + name + ": " + Messages.cause(Objects.requireNonNull(e.getCause())), e);
         } catch (OutOfMemoryError e) {
             throw new InvalidInputException(name + ": " + Limits.outOfMemory().getMessage(), e);
         }
@@ -77,6 +86,12 @@ final class Source extends InputStream {
                 && new String(start, offset, magic.length(), StandardCharsets.ISO_8859_1).equals(magic);
     }
 
+    /** Reads to the end, and returns the whole length. */
+    long drain() throws IOException {
+        transferTo(OutputStream.nullOutputStream());
+        return count;
+    }
+
     @Override
     public int read() throws IOException {
         byte[] one = new byte[1];
@@ -93,7 +108,7 @@ final class Source extends InputStream {
             read = start.length < START ? -1 : in.read(buffer, offset, length);
         }
         count += Math.max(read, 0);
-        Limits.requireBytes(count);
+        Limits.requireBytes(spent + count);
         return length == 0 ? 0 : read;
     }
 

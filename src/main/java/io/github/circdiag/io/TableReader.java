@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Tells an input's format by its content, and reads it. */
 public final class TableReader {
@@ -25,9 +26,12 @@ public final class TableReader {
 
     private static Table read(Source source, ReadOptions options) throws IOException {
         List<String> notes = new ArrayList<>();
-        Table table = source.startsWith(Npy.MAGIC)
-                ? new Table(Npy.readHeader(source).readMatrix(source, options), List.of(), notes)
-                : text(new Lines(source, options, notes), options, notes);
+        Optional<List<Variable>> named = BinaryFormats.variables(source, options);
+        Table table = named.isPresent()
+                ? new Table(Variables.choose(named.get(), options, notes), List.of(), notes)
+                : source.startsWith(Npy.MAGIC)
+                        ? new Table(Npy.readHeader(source).readMatrix(source, options), List.of(), notes)
+                        : text(new Lines(source, options, notes), options, notes);
         ComplexMatrix matrix = table.matrix();
         if (matrix.entries().size() == 0) {
             throw new InvalidInputException("the matrix is empty: there are no numbers");
