@@ -20,7 +20,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- The launcher builds in a folder of its own, so that it never disturbs `mvn verify`. -->
+    <!-- Two builds that run at once need a folder each. -->
     <build.folder>${project.basedir}/target</build.folder>
     <!-- The profiles at the end replace this on other systems. -->
     <native.platform>linux-x86_64</native.platform>
@@ -179,13 +179,20 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
-    <!-- These two keep Symja's log lines off the terminal. -->
+    <!-- These keep Symja's log lines off the terminal. A project that uses the library keeps its own logging. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.20</version>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -198,6 +205,7 @@
       <artifactId>log4j-to-slf4j</artifactId>
       <version>2.21.1</version>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
 
     <dependency>

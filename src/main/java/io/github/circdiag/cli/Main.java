@@ -1,19 +1,17 @@
 package io.github.circdiag.cli;
 
-import io.github.circdiag.model.CircdiagException;
-import io.github.circdiag.model.InvalidInputException;
-import io.github.circdiag.model.SingularException;
-import io.github.circdiag.model.UndecidedException;
+import io.github.circdiag.lapack.OpenBlas;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 
 /** The {@code circdiag} command. */
 @Command(
         name = "circdiag",
-        mixinStandardHelpOptions = true,
         description = "Verify and compute factorizations of matrices into circulant and diagonal matrices.",
         subcommands = {
             VerifyCommand.class,
@@ -28,45 +26,66 @@ import picocli.CommandLine.Command;
             // fit, interpolate, convolve, deconvolve
         })
 public final class Main {
+    /** For these commands the native library loads while the arguments and the input are read. */
+    private static final List<String> NEED_BLAS = List.of("factor", "conjecture");
+
     private Main() {}
 
-    public static void main(String[] args) {
-        System.exit(run(
-                args,
-                new PrintWriter(System.out, false, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8)));
+    public static void main(String[] args) throws InterruptedException {
+        configure();
+        PrintWriter err = StandardStream.errors();
+        PrintWriter out = StandardStream.results(List.of(args).contains("--json"));
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> System.exit(Failures.report(failure, args, err)));
+        Thread loader = new Thread(OpenBlas::isAvailable, "load OpenBLAS");
+        if (args.length > 1 && NEED_BLAS.contains(args[0]) && !List.of(args).contains("--help")) {
+            loader.start();
+        }
+        int code = run(args, out, err);
+        loader.join();
+        // An explicit exit, so that no library's thread keeps the process alive.
+        System.exit(code);
+    }
+
+    /** Makes the settings that belong to a process, which the library therefore leaves alone. */
+    static void configure() {
+        Locale.setDefault(Locale.ROOT);
+        System.setProperty("java.awt.headless", "true");
+        // apfloat would move long numbers into files in the working folder, and look for those at exit.
+        System.setProperty("apfloat.memoryThreshold", Long.toString(1L << 40));
+        System.setProperty("apfloat.filePath", System.getProperty("java.io.tmpdir") + "/circdiag-" + ProcessHandle.current().pid() + "-");
+        System.setProperty("apfloat.cleanupAtExit", "false");
+        System.setProperty("apfloat.disableJmx", "true");
     }
 
     /** Runs a command and returns its exit code. */
     static int run(String[] args, PrintWriter out, PrintWriter err) {
-        int code = new CommandLine(new Main())
-                .setOut(out)
-                .setErr(err)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false)
-                .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    err.println("circdiag: "
-                            + (failure instanceof CircdiagException
-                                    ? failure.getMessage()
-                                    : "internal error: " + failure));
-                    if (List.of(args).contains("--debug")) {
-                        failure.printStackTrace(err);
-                    }
-                    return exitCode(failure);
-                })
-                .execute(args);
-        out.flush();
-        err.flush();
-        return code;
+        try {
+            try {
+                return execute(args, out, err);
+            } finally {
+                out.flush();
+            }
+        } catch (RuntimeException | Error failure) {
+            return Failures.report(failure, args, err);
+        } finally {
+            err.flush();
+        }
     }
 
-    private static int exitCode(Throwable failure) {
-        if (failure instanceof InvalidInputException) {
-            return Exit.BAD_INPUT;
+    private static int execute(String[] args, PrintWriter out, PrintWriter err) {
+        CommandLine parser = Commands.parserFor(args).setOut(out).setErr(err);
+        try {
+            ParseResult parsed = parser.parseArgs(args);
+            if (CommandLine.printHelpIfRequested(parsed)) {
+                return Exit.YES;
+            }
+            if (!parsed.hasSubcommand()) {
+                parser.usage(err);
+                return Exit.BAD_INPUT;
+            }
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (ParameterException mistake) {
+            return Failures.reportUsage(mistake, err);
         }
-        if (failure instanceof SingularException) {
-            return Exit.NO;
-        }
-        return failure instanceof UndecidedException ? Exit.UNDECIDED : Exit.INTERNAL_ERROR;
     }
 }
