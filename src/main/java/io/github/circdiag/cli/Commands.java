@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -32,16 +31,27 @@ final class Commands {
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         CommandSpec root = CommandSpec.create()
                 .name(ROOT.name())
-                .version(ROOT.name() + " " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)"))
-                .addOption(OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build())
-                .addOption(OptionSpec.builder("-V", "--version").versionHelp(true).description("Show the version.").build());
+                .version(ROOT.name() + " "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)"))
+                .addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Show this help.")
+                        .build())
+                .addOption(OptionSpec.builder("-V", "--version")
+                        .versionHelp(true)
+                        .description("Show the version.")
+                        .build());
         root.usageMessage()
                 .description(ROOT.description())
                 .synopsisSubcommandLabel("COMMAND")
-                .footer("", "'circdiag COMMAND --help' describes a command. Each takes --json.",
+                .footer(
+                        "",
+                        "'circdiag COMMAND --help' describes a command. Each takes --json.",
                         "Exit codes: 0 yes or done, 1 no, 2 bad input, 3 undecided, 70 internal error.");
         CommandLine parser = new CommandLine(root);
-        for (Class<?> type : Stream.concat(Arrays.stream(ROOT.subcommands()), Stream.of(CompletionCommand.class)).toList()) {
+        for (Class<?> type : Stream.concat(Arrays.stream(ROOT.subcommands()), Stream.of(CompletionCommand.class))
+                .toList()) {
             Command command = type.getAnnotation(Command.class);
             parser.addSubcommand(command.name(), needed.test(command.name()) ? type : outline(command));
         }
@@ -55,7 +65,10 @@ final class Commands {
     /** A command's entry in the list of commands. */
     private static CommandSpec outline(Command command) {
         CommandSpec spec = CommandSpec.create();
-        spec.usageMessage().header(command.header()).description(command.description()).hidden(command.hidden());
+        spec.usageMessage()
+                .header(command.header())
+                .description(command.description())
+                .hidden(command.hidden());
         return spec;
     }
 
@@ -63,7 +76,8 @@ final class Commands {
         try {
             return Integer.valueOf(text);
         } catch (NumberFormatException e) {
-            throw new TypeConversionException("'" + text + (text.matches("[-+]?\\d+") ? "' is too large" : "' is not a whole number"));
+            throw new TypeConversionException(
+                    "'" + text + (text.matches("[-+]?\\d+") ? "' is too large" : "' is not a whole number"));
         }
     }
 }

@@ -1,7 +1,6 @@
 package io.github.circdiag.cli;
 
 import java.util.Map;
-
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 

@@ -1,15 +1,14 @@
 package io.github.circdiag.cli;
 
-import io.github.circdiag.model.CircdiagException;
-import java.util.List;
 import io.github.circdiag.lapack.NativeUnavailableException;
+import io.github.circdiag.model.CircdiagException;
+import io.github.circdiag.model.SingularException;
+import io.github.circdiag.model.UndecidedException;
+import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.io.PrintWriter;
-import io.github.circdiag.model.SingularException;
 import java.util.stream.Stream;
-import io.github.circdiag.model.UndecidedException;
-
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -25,12 +24,14 @@ final class Failures {
 
     /** Prints one line, and the stack trace only if the arguments hold {@code --debug}. */
     static int report(Throwable thrown, String[] args, PrintWriter err) {
-        Throwable failure = thrown instanceof ExecutionException && thrown.getCause() != null ? thrown.getCause() : thrown;
+        Throwable failure =
+                thrown instanceof ExecutionException && thrown.getCause() != null ? thrown.getCause() : thrown;
         Diagnosis diagnosis = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(MOST_CAUSES)
                 .flatMap(cause -> recognise(cause).stream())
                 .findFirst()
-                .orElseGet(() -> new Diagnosis(Exit.INTERNAL_ERROR,
+                .orElseGet(() -> new Diagnosis(
+                        Exit.INTERNAL_ERROR,
                         "internal error: " + failure.toString().replaceAll("\\s+", " ") + " (--debug shows where)"));
         err.println("circdiag: " + diagnosis.message());
         if (List.of(args).contains("--debug")) {
@@ -43,10 +44,15 @@ final class Failures {
     static int reportUsage(ParameterException mistake, PrintWriter err) {
         String message = mistake.getMessage();
         List<String> guesses = List.of();
-        if (mistake instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+        if (mistake instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
             String word = unmatched.getUnmatched().get(0);
-            boolean command = !unmatched.isUnknownOption() && mistake.getCommandLine().getParent() == null;
-            message = (unmatched.isUnknownOption() ? "unknown option" : command ? "unknown command" : "unexpected argument") + " '" + word + "'";
+            boolean command =
+                    !unmatched.isUnknownOption() && mistake.getCommandLine().getParent() == null;
+            message = (unmatched.isUnknownOption()
+                            ? "unknown option"
+                            : command ? "unknown command" : "unexpected argument")
+                    + " '" + word + "'";
             guesses = unmatched.getSuggestions();
         }
         err.println("circdiag: " + message);
@@ -64,15 +70,20 @@ final class Failures {
             return Optional.of(new Diagnosis(code, message));
         }
         if (failure instanceof OutOfMemoryError) {
-            return Optional.of(new Diagnosis(Exit.BAD_INPUT, "out of memory, with a heap of at most "
-                    + (Runtime.getRuntime().maxMemory() >> 20) + " MiB. Try a smaller problem, or a larger heap, as in CIRCDIAG_OPTS=-Xmx8g"));
+            return Optional.of(new Diagnosis(
+                    Exit.BAD_INPUT,
+                    "out of memory, with a heap of at most "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MiB. Try a smaller problem, or a larger heap, as in CIRCDIAG_OPTS=-Xmx8g"));
         }
         if (failure instanceof StackOverflowError) {
-            return Optional.of(new Diagnosis(Exit.INTERNAL_ERROR, "out of stack space. Try a smaller problem, or CIRCDIAG_OPTS=-Xss256m"));
+            return Optional.of(new Diagnosis(
+                    Exit.INTERNAL_ERROR, "out of stack space. Try a smaller problem, or CIRCDIAG_OPTS=-Xss256m"));
         }
         if (failure instanceof NativeUnavailableException) {
-            return Optional.of(new Diagnosis(Exit.INTERNAL_ERROR, message.replaceAll("\\s+", " ")
-                    + ". This command needs it; docs/install.md says what to try"));
+            return Optional.of(new Diagnosis(
+                    Exit.INTERNAL_ERROR,
+                    message.replaceAll("\\s+", " ") + ". This command needs it; docs/install.md says what to try"));
         }
         return Optional.empty();
     }

@@ -35,7 +35,8 @@ public final class Main {
         configure();
         PrintWriter err = StandardStream.errors();
         PrintWriter out = StandardStream.results(List.of(args).contains("--json"));
-        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> System.exit(Failures.report(failure, args, err)));
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, failure) -> System.exit(Failures.report(failure, args, err)));
         Thread loader = new Thread(OpenBlas::isAvailable, "load OpenBLAS");
         if (args.length > 1 && NEED_BLAS.contains(args[0]) && !List.of(args).contains("--help")) {
             loader.start();
@@ -52,7 +53,10 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         // apfloat would move long numbers into files in the working folder, and look for those at exit.
         System.setProperty("apfloat.memoryThreshold", Long.toString(1L << 40));
-        System.setProperty("apfloat.filePath", System.getProperty("java.io.tmpdir") + "/circdiag-" + ProcessHandle.current().pid() + "-");
+        System.setProperty(
+                "apfloat.filePath",
+                System.getProperty("java.io.tmpdir") + "/circdiag-"
+                        + ProcessHandle.current().pid() + "-");
         System.setProperty("apfloat.cleanupAtExit", "false");
         System.setProperty("apfloat.disableJmx", "true");
     }

@@ -1,15 +1,15 @@
 package io.github.circdiag.cli;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Pattern;
 import io.github.circdiag.arithmetic.Lists;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import io.github.circdiag.model.Seeds;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Runs the quick commands once on tiny inputs. The launcher records which classes that loads, and puts them into a
@@ -30,25 +30,30 @@ public final class Rehearsal {
 
     private Rehearsal() {}
 
-    /** Takes a scratch folder. A command that fails only makes the archive smaller. */
+    /** Takes a scratch folder, and prints the exit codes. A command that fails only makes the archive smaller. */
     public static void main(String[] args) throws IOException {
         Main.configure();
-        run(Path.of(args[0]), StandardStream.results(false), StandardStream.errors());
+        System.out.println(run(Path.of(args[0]), StandardStream.errors()));
         System.exit(Exit.YES);
     }
 
     /** Returns the exit code of each command. */
-    static List<Integer> run(Path folder, PrintWriter out, PrintWriter err) throws IOException {
+    static List<Integer> run(Path folder, PrintWriter log) throws IOException {
         SplittableRandom random = new SplittableRandom(Seeds.DEFAULT);
-        Files.write(folder.resolve("matrix.csv"), Lists.tabulate(8,
-                row -> random.doubles(8).mapToObj(Double::toString).collect(Collectors.joining(","))));
+        Files.write(
+                folder.resolve("matrix.csv"),
+                Lists.tabulate(
+                        8, row -> random.doubles(8).mapToObj(Double::toString).collect(Collectors.joining(","))));
         Files.writeString(folder.resolve("points.csv"), "x,y\n0,1.5\n1,2\n2,4\n");
         Files.writeString(folder.resolve("signal.csv"), "4\n1\n0.5\n");
         return COMMANDS.stream()
-                .map(command -> Pattern.compile(" ").splitAsStream(command)
-                        .map(word -> word.matches("\\w+\\.[a-z]+") ? folder.resolve(word).toString() : word)
+                .map(command -> Pattern.compile(" ")
+                        .splitAsStream(command)
+                        .map(word -> word.matches("\\w+\\.[a-z]+")
+                                ? folder.resolve(word).toString()
+                                : word)
                         .toArray(String[]::new))
-                .map(words -> Main.run(words, out, err))
+                .map(words -> Main.run(words, log, log))
                 .toList();
     }
 }

@@ -1,14 +1,13 @@
 package io.github.circdiag.cli;
 
-import java.io.IOException;
 import io.github.circdiag.model.InvalidInputException;
-import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 
 /** stdout or stderr. Unlike {@link System#out}, it does not hide a failed write, and it never writes over a progress bar. */
 final class StandardStream extends OutputStream {
@@ -24,12 +23,15 @@ final class StandardStream extends OutputStream {
 
     /** Returns stdout: UTF-8 for JSON, and the user's encoding for text. */
     static PrintWriter results(boolean json) {
-        return new PrintWriter(new StandardStream(new FileOutputStream(FileDescriptor.out), true), false,
+        return new PrintWriter(
+                new StandardStream(new FileOutputStream(FileDescriptor.out), true),
+                false,
                 json ? StandardCharsets.UTF_8 : userEncoding());
     }
 
     static PrintWriter errors() {
-        return new PrintWriter(new StandardStream(new FileOutputStream(FileDescriptor.err), false), true, userEncoding());
+        return new PrintWriter(
+                new StandardStream(new FileOutputStream(FileDescriptor.err), false), true, userEncoding());
     }
 
     @Override

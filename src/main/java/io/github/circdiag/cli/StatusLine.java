@@ -1,6 +1,5 @@
 package io.github.circdiag.cli;
 
-
 /** The last line of the terminal on stderr, which is redrawn in place. It needs no escape codes. */
 final class StatusLine {
     /** The terminal's width, or 0 if stderr is none. The launcher sets it, since Java cannot tell. */

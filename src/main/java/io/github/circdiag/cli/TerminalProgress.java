@@ -1,14 +1,13 @@
 package io.github.circdiag.cli;
 
-import java.util.function.Consumer;
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 import io.github.circdiag.model.Progress;
-
+import java.time.Duration;
+import java.util.function.Consumer;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
 
 /** A progress bar with the time left, on stderr. It appears only on a terminal, and only once a run proves slow. */
 final class TerminalProgress implements Progress, AutoCloseable {

@@ -1,18 +1,18 @@
 package io.github.circdiag.cli;
 
-import java.io.IOException;
-import io.github.circdiag.model.InvalidInputException;
-import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.util.Set;
-import io.github.circdiag.model.SingularException;
-import java.nio.charset.StandardCharsets;
-import java.io.StringWriter;
-import org.junit.jupiter.api.Test;
-import io.github.circdiag.model.UndecidedException;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.model.SingularException;
+import io.github.circdiag.model.UndecidedException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Set;
 import java.util.concurrent.CompletionException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -28,7 +28,8 @@ class MainTest {
 
     @Test
     void printsItsVersion() {
-        assertThat(Run.of("--version")).matches(run -> run.code() == 0 && run.out().startsWith("circdiag "));
+        assertThat(Run.of("--version"))
+                .matches(run -> run.code() == 0 && run.out().startsWith("circdiag "));
     }
 
     static Set<String> commands() {
@@ -45,13 +46,16 @@ class MainTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
-        "verfy | Did you mean verify",
-        "verify --clam x | Did you mean --claim",
-        "verify extra | unexpected argument 'extra'",
-        "verify --max-n 2.5 | '2.5' is not a whole number",
-        "verify --max-n 99999999999 | is too large"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "verfy | Did you mean verify",
+                "verify --clam x | Did you mean --claim",
+                "verify extra | unexpected argument 'extra'",
+                "verify --max-n 2.5 | '2.5' is not a whole number",
+                "verify --max-n 99999999999 | is too large"
+            })
     void aUsageErrorIsShortAndNamesTheMistake(String words, String message) {
         Run run = Run.of((Object[]) words.split(" ", -1));
         assertThat(run.code()).isEqualTo(2);
@@ -64,7 +68,8 @@ class MainTest {
         closed.close();
         StringWriter err = new StringWriter();
         PrintWriter out = new PrintWriter(new StandardStream(closed, true), false, StandardCharsets.UTF_8);
-        assertThat(Main.run(new String[] {"completion", "--json"}, out, new PrintWriter(err))).isEqualTo(2);
+        assertThat(Main.run(new String[] {"completion", "--json"}, out, new PrintWriter(err)))
+                .isEqualTo(2);
         assertThat(err.toString()).contains("cannot write to stdout").hasLineCount(1);
     }
 
@@ -86,7 +91,8 @@ class MainTest {
 
     private static void assertReported(Throwable failure, int code, String message) {
         StringWriter err = new StringWriter();
-        assertThat(Failures.report(failure, new String[0], new PrintWriter(err))).isEqualTo(code);
+        assertThat(Failures.report(failure, new String[0], new PrintWriter(err)))
+                .isEqualTo(code);
         assertThat(err.toString()).contains(message).hasLineCount(1);
     }
 }

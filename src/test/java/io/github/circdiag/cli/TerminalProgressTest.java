@@ -1,12 +1,12 @@
 package io.github.circdiag.cli;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
 
 class TerminalProgressTest {
     private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
@@ -15,14 +15,17 @@ class TerminalProgressTest {
     void theBarIsAsciiAndFitsTheTerminal() throws InterruptedException {
         try (TerminalProgress progress = new TerminalProgress(60, 0, lines::add)) {
             progress.update("claims", 3, 12);
-            assertThat(lines.poll(1, TimeUnit.MINUTES)).contains("claims", "3/12").matches("[ -~]{1,59}");
+            assertThat(lines.poll(1, TimeUnit.MINUTES))
+                    .contains("claims", "3/12")
+                    .matches("[ -~]{1,59}");
         }
     }
 
     @Test
     void nothingShowsOffATerminalOrInAQuickRun() {
         for (TerminalProgress progress : List.of(
-                new TerminalProgress(0, 0, lines::add), new TerminalProgress(80, TimeUnit.HOURS.toNanos(1), lines::add))) {
+                new TerminalProgress(0, 0, lines::add),
+                new TerminalProgress(80, TimeUnit.HOURS.toNanos(1), lines::add))) {
             progress.update("first", 1, 2);
             progress.update("second", 1, 2);
             progress.close();
