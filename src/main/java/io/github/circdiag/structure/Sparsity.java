@@ -108,7 +108,11 @@ public final class Sparsity {
     }
 
     public boolean contains(Sparsity other) {
-        return n == other.n && other.bits.stream().allMatch(bits::get);
+        int position = other.bits.nextSetBit(0);
+        while (position != -1 && bits.get(position)) {
+            position = other.bits.nextSetBit(position + 1);
+        }
+        return n == other.n && position == -1;
     }
 
     public boolean contains(Permutation p) {

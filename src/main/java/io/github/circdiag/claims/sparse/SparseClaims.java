@@ -3,11 +3,35 @@ package io.github.circdiag.claims.sparse;
 import io.github.circdiag.claims.kit.Claim;
 import java.util.List;
 
-/** The claims of this package, in the order of their source. */
+/** The claims of the paper's sections 1 to 3, in its order. */
 public final class SparseClaims {
     private SparseClaims() {}
 
     public static List<Claim> all() {
-        return List.of();
+        return List.of(
+                new AnyMatrixProduct(),
+                new Commutation(),
+                new MonomialGroup(),
+                new MonomialMaximal(),
+                new OrbitRecovery(),
+                new NonsingularPattern(),
+                new NonsingularPatternAsPrinted(),
+                new PdSumLu(),
+                new BlockPdSumLu(),
+                new PdSumInvariant(),
+                new PdSumClosed(),
+                new PdSumSimilar(),
+                new CanonicalCycles(),
+                new PermutationCount(),
+                new BlockDeterminant(),
+                new ShiftExpansion(),
+                new DcdDense(),
+                new DcdInverse(),
+                new PolynomialAlgebra(),
+                new DegreeProduct(),
+                new DegreeProductAsPrinted(),
+                new PolynomialCycles(),
+                new BandPattern(),
+                new DegreeOfPatterns());
     }
 }

@@ -1,0 +1,26 @@
+package io.github.circdiag.claims.sparse;
+
+import io.github.circdiag.arithmetic.GaussianRational;
+import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.structure.PdSum;
+import io.github.circdiag.testing.Generators;
+import io.github.circdiag.testing.Laws;
+import io.github.circdiag.testing.Structures;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
+
+@Tag("dcd-inverse")
+class DcdInverseProperties {
+    @Property(tries = 30)
+    void theBlocksGiveTheInverse(@ForAll("sums") PdSum<GaussianRational> sum) {
+        Laws.assertHolds(DcdInverse.law(sum, Variant.STATED));
+    }
+
+    @Provide
+    Arbitrary<PdSum<GaussianRational>> sums() {
+        return Generators.sizes(1, 6).flatMap(n -> Structures.sums(Structures.monomials(n)));
+    }
+}

@@ -1,0 +1,29 @@
+package io.github.circdiag.claims.sparse;
+
+import io.github.circdiag.arithmetic.GaussianRational;
+import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.structure.PermutationPolynomial;
+import io.github.circdiag.testing.Generators;
+import io.github.circdiag.testing.Laws;
+import io.github.circdiag.testing.Structures;
+import java.util.List;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
+
+@Tag("polynomial-algebra")
+class PolynomialAlgebraProperties {
+    @Property
+    void polynomialsActAsTheirMatrices(@ForAll("pairs") List<PermutationPolynomial<GaussianRational>> pair) {
+        Laws.assertHolds(PolynomialAlgebra.law(pair.get(0), pair.get(1), Variant.STATED));
+    }
+
+    @Provide
+    Arbitrary<List<PermutationPolynomial<GaussianRational>>> pairs() {
+        return Generators.sizes(1, 5)
+                .flatMap(Structures::permutations)
+                .flatMap(p -> Structures.polynomials(p, 3).list().ofSize(2));
+    }
+}

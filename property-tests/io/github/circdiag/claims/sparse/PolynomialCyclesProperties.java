@@ -1,0 +1,25 @@
+package io.github.circdiag.claims.sparse;
+
+import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.structure.Permutation;
+import io.github.circdiag.testing.Generators;
+import io.github.circdiag.testing.Laws;
+import io.github.circdiag.testing.Structures;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
+
+@Tag("polynomial-cycle-form")
+class PolynomialCyclesProperties {
+    @Property
+    void cyclesGiveTheSameSubspaces(@ForAll("permutations") Permutation p) {
+        Laws.assertHolds(PolynomialCycles.law(p, Variant.STATED));
+    }
+
+    @Provide
+    Arbitrary<Permutation> permutations() {
+        return Generators.sizes(1, 14).flatMap(Structures::permutations);
+    }
+}

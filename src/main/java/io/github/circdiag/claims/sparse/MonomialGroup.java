@@ -1,0 +1,73 @@
+package io.github.circdiag.claims.sparse;
+
+import io.github.circdiag.arithmetic.Elimination;
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Kind;
+import io.github.circdiag.claims.kit.Outcome;
+import io.github.circdiag.claims.kit.Samples;
+import io.github.circdiag.claims.kit.Source;
+import io.github.circdiag.claims.kit.Statement;
+import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.structure.PdMatrix;
+import io.github.circdiag.structure.Sparsity;
+import java.util.List;
+
+/** The monomial matrices form a group that is closed under the conjugate transpose. */
+public final class MonomialGroup implements Claim {
+    private static final Variant SUM = Variant.twin("closed under sums too");
+    private static final Variant UNITARY = Variant.twin("the inverse is the conjugate transpose");
+
+    @Override
+    public Statement statement() {
+        return Statement.of(
+                        "monomial-group",
+                        "The monomial group",
+                        Source.PAPER,
+                        "Definition 2.1",
+                        "Call a matrix monomial if it is a permutation matrix times an invertible diagonal matrix. If $A$"
+                                + " and $B$ are monomial, then so are $AB$, $A^{-1}$ and $A^*$.")
+                .restingOn("commutation");
+    }
+
+    @Override
+    public List<Check> checks() {
+        return List.of(Check.of(
+                        Kind.EXACT,
+                        "dense products, inverses and adjoints against those computed on $D$ and $P$",
+                        1,
+                        8,
+                        24)
+                .sampled(
+                        10,
+                        (n, random) -> Lists.tabulate(2, k -> Instances.pdMatrix(n, random, Samples::nonzero)),
+                        (pair, variant) -> law(pair.get(0), pair.get(1), variant))
+                .refuting(SUM, UNITARY));
+    }
+
+    public static <T> Outcome law(PdMatrix<T> a, PdMatrix<T> b, Variant variant) {
+        if (!a.isMonomial() || !b.isMonomial()) {
+            return Outcome.VACUOUS;
+        }
+        Matrix<T> left = a.toMatrix();
+        Matrix<T> right = b.toMatrix();
+        Sparsity combined = Sparsity.of(variant.is(SUM) ? left.plus(right) : left.times(right));
+        return Outcome.require(
+                        combined.dimension() == a.size() && combined.longestLine() == 1, "The result is not monomial.")
+                .and(() -> isMonomial("AB", left.times(right), a.times(b)))
+                .and(() -> isMonomial(
+                        "A^{-1}",
+                        Elimination.inverse(left).orElseThrow(),
+                        variant.is(UNITARY) ? a.adjoint() : a.inverse()))
+                .and(() -> isMonomial("A^*", left.adjoint(), a.adjoint()))
+                .given("B", right)
+                .given("A", left);
+    }
+
+    private static <T> Outcome isMonomial(String name, Matrix<T> dense, PdMatrix<T> form) {
+        return Outcome.equal(name, dense, "DP", form.toMatrix())
+                .and(() -> Outcome.require(form.isMonomial(), "$" + name + "$ is singular."));
+    }
+}
