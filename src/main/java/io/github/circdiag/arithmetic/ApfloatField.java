@@ -74,6 +74,11 @@ public record ApfloatField(int digits) implements ComplexField<Apcomplex> {
     }
 
     @Override
+    public DoubleComplex toDouble(Apcomplex a) {
+        return new DoubleComplex(a.real().doubleValue(), a.imag().doubleValue());
+    }
+
+    @Override
     public Apcomplex add(Apcomplex a, Apcomplex b) {
         return round(widen(a).add(widen(b)));
     }

@@ -1,8 +1,10 @@
 package io.github.circdiag.arithmetic;
 
 import io.github.circdiag.model.Complex;
+import io.github.circdiag.model.ComplexVector;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 
 /** The complex numbers in floating point, at a fixed working precision. */
 public interface ComplexField<T> extends Field<T> {
@@ -17,6 +19,21 @@ public interface ComplexField<T> extends Field<T> {
 
     /** Returns the element as an exact value: all of a double, or the decimal digits within its precision. */
     Complex toComplex(T a);
+
+    /** Returns the entries of a vector, rounded. */
+    default List<T> of(ComplexVector vector) {
+        return Lists.tabulate(
+                vector.size(),
+                k -> vector.isDoublePrecision() ? of(vector.real(k), vector.imaginary(k)) : of(vector.get(k)));
+    }
+
+    /** Returns the elements as a vector, with the values that {@link #toComplex} gives. */
+    default ComplexVector toVector(List<T> values) {
+        return ComplexVector.of(Lists.map(values, this::toComplex));
+    }
+
+    /** Returns the element in double precision: infinite or zero if it is out of range. */
+    DoubleComplex toDouble(T a);
 
     /** Returns |a|. */
     T abs(T a);

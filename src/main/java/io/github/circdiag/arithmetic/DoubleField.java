@@ -1,6 +1,8 @@
 package io.github.circdiag.arithmetic;
 
 import io.github.circdiag.model.Complex;
+import io.github.circdiag.model.ComplexVector;
+import java.util.List;
 
 /** The complex numbers in double precision. */
 public final class DoubleField implements ComplexField<DoubleComplex> {
@@ -31,6 +33,17 @@ public final class DoubleField implements ComplexField<DoubleComplex> {
     @Override
     public Complex toComplex(DoubleComplex a) {
         return Complex.of(a.re(), a.im());
+    }
+
+    @Override
+    public ComplexVector toVector(List<DoubleComplex> values) {
+        return ComplexVector.ofParts(
+                values.size(), k -> values.get(k).re(), k -> values.get(k).im());
+    }
+
+    @Override
+    public DoubleComplex toDouble(DoubleComplex a) {
+        return a;
     }
 
     @Override

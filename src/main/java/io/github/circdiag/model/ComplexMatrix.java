@@ -36,6 +36,11 @@ public record ComplexMatrix(int rows, int columns, ComplexVector entries) {
         return entries.get(Objects.checkIndex(i, rows) * columns + Objects.checkIndex(j, columns));
     }
 
+    /** Returns row i, counted from 0. */
+    public ComplexVector row(int i) {
+        return entries.slice(Objects.checkIndex(i, rows) * columns, 1, columns);
+    }
+
     /** Returns column j, counted from 0. */
     public ComplexVector column(int j) {
         return entries.slice(Objects.checkIndex(j, columns), columns, rows);

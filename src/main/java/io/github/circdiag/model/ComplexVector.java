@@ -1,5 +1,6 @@
 package io.github.circdiag.model;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -108,6 +109,15 @@ public final class ComplexVector {
     /** Returns entry k, counted from 0, exactly. */
     public Complex get(int k) {
         return binary ? Complex.of(parts[2 * k], parts[2 * k + 1]) : exact.get(k);
+    }
+
+    /** Returns entry k as a text file shows it: a double becomes a short decimal that rounds back to it. */
+    public Complex printed(int k) {
+        return binary ? Complex.of(decimal(parts[2 * k]), decimal(parts[2 * k + 1])) : exact.get(k);
+    }
+
+    private static BigDecimal decimal(double part) {
+        return part == 0 ? BigDecimal.ZERO : BigDecimal.valueOf(part);
     }
 
     /** Returns the real part of entry k, rounded to a double. */

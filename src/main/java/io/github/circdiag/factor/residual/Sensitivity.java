@@ -1,0 +1,108 @@
+package io.github.circdiag.factor.residual;
+
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.model.Factor;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * How much a product of factors magnifies errors, estimated by sending a few random vectors through it.
+ *
+ * @param log10Error log₁₀ of the root mean square Frobenius norm of the change in the product, per unit of
+ *     independent relative error in every value
+ * @param log10Growth log₁₀ of the largest ‖left part‖·‖right part‖ over the ways to cut the product in two
+ */
+record Sensitivity(double log10Error, double log10Growth) {
+    private static final int PROBES = 4;
+
+    static Sensitivity of(List<Factor> factors) {
+        List<WideVector> values = Lists.map(factors, factor -> new WideVector(factor.values(), false));
+        int n = values.get(0).size();
+        int count = factors.size();
+        SplittableRandom random = new SplittableRandom(n);
+        double error = Double.NEGATIVE_INFINITY;
+        double[] rightNorms = new double[count];
+        for (int repeat = 0; repeat < PROBES; repeat++) {
+            Probe probe = new Probe(n, random);
+            for (int k = count - 1; k >= 0; k--) {
+                rightNorms[k] = probe.log10Norm(probe.value);
+                probe.multiply(factors.get(k).type(), values.get(k), 1);
+            }
+            error = Logs.hypot(error, probe.log10Norm(probe.change));
+        }
+        Probe left = new Probe(n, random);
+        double growth = Double.NEGATIVE_INFINITY;
+        for (int k = 0; k < count; k++) {
+            growth =
+                    Math.max(growth, left.log10Norm(left.value) + values.get(k).exponent * Logs.OF_TWO + rightNorms[k]);
+            left.multiply(factors.get(k).type(), values.get(k), -1);
+        }
+        return new Sensitivity(error - Math.log10(PROBES) / 2, growth);
+    }
+
+    /** A vector of random signs on its way through the factors, with its derivative along random errors in them. */
+    private static final class Probe {
+        private final SplittableRandom random;
+        private double[] value;
+        private double[] change;
+        private double log10Scale;
+
+        Probe(int n, SplittableRandom random) {
+            this.random = random;
+            value = new double[2 * n];
+            change = new double[2 * n];
+            Arrays.setAll(value, k -> noise());
+        }
+
+        /** Returns a random number of mean 0 and mean square ½, so that a complex one has mean square 1. */
+        private double noise() {
+            return random.nextDouble(-1, 1) * Math.sqrt(1.5);
+        }
+
+        /** Multiplies by the factor, or by its transpose if the direction is −1. */
+        void multiply(Factor.Type type, WideVector factor, int direction) {
+            int n = factor.size();
+            double[] nextValue = new double[2 * n];
+            double[] nextChange = new double[2 * n];
+            boolean diagonal = type == Factor.Type.DIAGONAL;
+            for (int k : factor.support()) {
+                double re = factor.high[2 * k];
+                double im = factor.high[2 * k + 1];
+                double errorRe = noise();
+                double errorIm = noise();
+                for (int j = diagonal ? k : 0; j < (diagonal ? k + 1 : n); j++) {
+                    int i = diagonal ? j : (j + direction * k + n) % n;
+                    double changeRe = change[2 * j] + errorRe * value[2 * j] - errorIm * value[2 * j + 1];
+                    double changeIm = change[2 * j + 1] + errorRe * value[2 * j + 1] + errorIm * value[2 * j];
+                    nextValue[2 * i] += re * value[2 * j] - im * value[2 * j + 1];
+                    nextValue[2 * i + 1] += re * value[2 * j + 1] + im * value[2 * j];
+                    nextChange[2 * i] += re * changeRe - im * changeIm;
+                    nextChange[2 * i + 1] += re * changeIm + im * changeRe;
+                }
+            }
+            double size = Math.max(Double.MIN_NORMAL, Math.max(largest(nextValue), largest(nextChange)));
+            for (int k = 0; k < 2 * n; k++) {
+                value[k] = nextValue[k] / size;
+                change[k] = nextChange[k] / size;
+            }
+            log10Scale += Math.log10(size) + factor.exponent * Logs.OF_TWO;
+        }
+
+        double log10Norm(double[] parts) {
+            double sum = 0;
+            for (double part : parts) {
+                sum += part * part;
+            }
+            return log10Scale + Math.log10(sum) / 2;
+        }
+
+        private static double largest(double[] parts) {
+            double largest = 0;
+            for (double part : parts) {
+                largest = Math.max(largest, Math.abs(part));
+            }
+            return largest;
+        }
+    }
+}
