@@ -1,0 +1,61 @@
+package io.github.circdiag.factor;
+
+import io.github.circdiag.arithmetic.ApfloatField;
+import io.github.circdiag.arithmetic.ComplexField;
+import io.github.circdiag.arithmetic.DoubleField;
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.classic.Fourier;
+import io.github.circdiag.factor.residual.FieldProduct;
+import io.github.circdiag.factor.residual.Logs;
+import io.github.circdiag.factor.residual.Residual;
+import io.github.circdiag.model.ComplexVector;
+import io.github.circdiag.model.Factor;
+import java.util.List;
+
+/** Applies factors to a vector, one at a time. */
+public final class Application {
+    /** A circulant with more nonzero values than this is applied by the FFT. */
+    private static final int SPARSE = 16;
+
+    /** The most digits with which a text file shows a double. */
+    private static final int PRINTED_DIGITS = 18;
+
+    private Application() {}
+
+    /** Works in double precision if that is all the factors have, and otherwise with all their digits. */
+    public static ComplexVector apply(List<Factor> factors, ComplexVector vector) {
+        int digits = Residual.longest(factors);
+        return factors.stream()
+                        .map(Factor::values)
+                        .allMatch(values -> values.isDoublePrecision()
+                                || (vector.isDoublePrecision()
+                                        && digits <= PRINTED_DIGITS
+                                        && Math.abs(Logs.largest(values)) < 300))
+                ? apply(DoubleField.DOUBLE, factors, vector)
+                : apply(new ApfloatField(Math.max(digits, PRINTED_DIGITS) + 5), factors, vector);
+    }
+
+    private static <T> ComplexVector apply(ComplexField<T> field, List<Factor> factors, ComplexVector vector) {
+        Fourier<T> fourier = new Fourier<>(field, vector.size());
+        List<T> x = field.of(vector);
+        for (int k = factors.size() - 1; k >= 0; k--) {
+            Factor.Type type = factors.get(k).type();
+            List<T> values = field.of(factors.get(k).values());
+            x = type == Factor.Type.CIRCULANT
+                            && values.stream()
+                                            .filter(value -> !field.isZero(value))
+                                            .count()
+                                    > SPARSE
+                    ? convolve(fourier, values, x)
+                    : FieldProduct.multiply(field, type, values, x);
+        }
+        return field.toVector(x);
+    }
+
+    private static <T> List<T> convolve(Fourier<T> fourier, List<T> values, List<T> x) {
+        List<T> eigenvalues = fourier.forward(values);
+        List<T> spectrum = fourier.forward(x);
+        return fourier.inverse(
+                Lists.tabulate(x.size(), k -> fourier.field().multiply(eigenvalues.get(k), spectrum.get(k))));
+    }
+}

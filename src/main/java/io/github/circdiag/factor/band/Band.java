@@ -1,0 +1,123 @@
+package io.github.circdiag.factor.band;
+
+import io.github.circdiag.arithmetic.DoubleComplex;
+import java.util.List;
+
+/**
+ * A polynomial A of degree j in the cyclic shift S, in double precision, held by columns: B[c][k] = A[c+k][c] for
+ * k = 0…j, with indices modulo n.
+ *
+ * <p>A = (S − diag x)·E with E of degree j − 1 exactly when x is a <em>root</em>, a solution of the paper's system
+ * (4.7): for every column c, Σₖ B[c][k]·x_c·x_{c+1}⋯x_{c+k−1} = 0. Vectors hold real and imaginary parts in turn.
+ */
+public final class Band {
+    private final double[][] columns;
+
+    private Band(double[][] columns) {
+        this.columns = columns;
+    }
+
+    /** Returns the band with these columns, which are all of one length. */
+    public static Band of(List<List<DoubleComplex>> columns) {
+        return new Band(columns.stream().map(Parts::of).toArray(double[][]::new));
+    }
+
+    int n() {
+        return columns.length;
+    }
+
+    int degree() {
+        return columns[0].length / 2 - 1;
+    }
+
+    /** Returns a column, which the caller must not change. */
+    double[] column(int c) {
+        return columns[c];
+    }
+
+    /**
+     * Stores the terms of equation c, and returns the sum of their sizes.
+     *
+     * @param xx the vector x, twice over
+     */
+    double terms(int c, double[] xx, double[] terms) {
+        double[] column = columns[c];
+        double re = 1;
+        double im = 0;
+        double sizes = 0;
+        for (int k = 0; k < column.length; k += 2) {
+            terms[k] = column[k] * re - column[k + 1] * im;
+            terms[k + 1] = column[k] * im + column[k + 1] * re;
+            sizes += Math.abs(terms[k]) + Math.abs(terms[k + 1]);
+            double next = re * xx[2 * c + k] - im * xx[2 * c + k + 1];
+            im = re * xx[2 * c + k + 1] + im * xx[2 * c + k];
+            re = next;
+        }
+        return sizes;
+    }
+
+    /** Returns each equation's error at x, relative to the sum of its terms' sizes. */
+    double[] errors(double[] x) {
+        double[] xx = Parts.twice(x);
+        double[] terms = new double[columns[0].length];
+        double[] errors = new double[x.length];
+        for (int c = 0; c < n(); c++) {
+            double sizes = terms(c, xx, terms);
+            double re = 0;
+            double im = 0;
+            for (int k = 0; k < terms.length; k += 2) {
+                re += terms[k];
+                im += terms[k + 1];
+            }
+            errors[2 * c] = Double.isFinite(sizes) ? re / sizes : Double.NaN;
+            errors[2 * c + 1] = im / sizes;
+        }
+        return errors;
+    }
+
+    /** Returns, for each equation, the index of its largest term at x. */
+    int[] largestTerms(double[] x) {
+        double[] xx = Parts.twice(x);
+        double[] terms = new double[columns[0].length];
+        int[] largest = new int[n()];
+        for (int c = 0; c < n(); c++) {
+            terms(c, xx, terms);
+            for (int k = 1; k <= degree(); k++) {
+                if (Parts.size(terms, k) > Parts.size(terms, largest[c])) {
+                    largest[c] = k;
+                }
+            }
+        }
+        return largest;
+    }
+
+    /**
+     * Returns E for a root x, from B[c][k] = E[c][k−1] − x_{c+k}·E[c][k]. The recurrence runs from both ends towards
+     * the largest term, so that the root's error changes only that entry of B, and by a small relative amount.
+     */
+    Band deflate(double[] x) {
+        int j = degree();
+        int[] meeting = largestTerms(x);
+        double[] xx = Parts.twice(x);
+        double[][] quotient = new double[n()][2 * j];
+        for (int c = 0; c < n(); c++) {
+            double[] b = columns[c];
+            double[] e = quotient[c];
+            for (int k = 0; k < meeting[c]; k++) {
+                e[2 * k] = (k == 0 ? 0 : e[2 * k - 2]) - b[2 * k];
+                e[2 * k + 1] = (k == 0 ? 0 : e[2 * k - 1]) - b[2 * k + 1];
+                Parts.divide(e, k, xx[2 * (c + k)], xx[2 * (c + k) + 1]);
+            }
+            for (int k = j; k > meeting[c]; k--) {
+                if (k < j) {
+                    e[2 * k - 2] = e[2 * k];
+                    e[2 * k - 1] = e[2 * k + 1];
+                    Parts.multiply(e, k - 1, xx[2 * (c + k)], xx[2 * (c + k) + 1]);
+                }
+                e[2 * k - 2] += b[2 * k];
+                e[2 * k - 1] += b[2 * k + 1];
+            }
+        }
+        return new Band(quotient);
+    }
+}

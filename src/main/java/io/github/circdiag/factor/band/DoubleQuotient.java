@@ -1,0 +1,31 @@
+package io.github.circdiag.factor.band;
+
+import io.github.circdiag.arithmetic.DoubleComplex;
+import io.github.circdiag.arithmetic.Lists;
+import java.util.List;
+import java.util.Optional;
+
+/** A quotient in double precision, for which a polished root is already good enough. */
+final class DoubleQuotient implements Quotient<DoubleComplex> {
+    private Band band;
+
+    DoubleQuotient(Band band) {
+        this.band = band;
+    }
+
+    @Override
+    public Band band() {
+        return band;
+    }
+
+    @Override
+    public Optional<List<DoubleComplex>> split(double[] root, Polisher polisher) {
+        band = band.deflate(root);
+        return Optional.of(Parts.toList(root));
+    }
+
+    @Override
+    public List<DoubleComplex> diagonal() {
+        return Lists.tabulate(band.n(), c -> Parts.toList(band.column(c)).get(0));
+    }
+}

@@ -1,0 +1,32 @@
+package io.github.circdiag.factor.band;
+
+import io.github.circdiag.arithmetic.ComplexField;
+import io.github.circdiag.arithmetic.DoubleComplex;
+import java.util.List;
+import java.util.Optional;
+
+/** What is left of a band after some linear factors have been split off, held at some precision. */
+public interface Quotient<T> {
+    /** Returns the band, rounded to double precision. */
+    Band band();
+
+    /**
+     * Splits off S − diag(x), for the root x that a root of the rounded band leads to.
+     *
+     * @return x, or nothing if it cannot be found to full precision, in which case nothing has changed
+     */
+    Optional<List<T>> split(double[] root, Polisher polisher);
+
+    /** Returns the diagonal that is left at degree 0. */
+    List<T> diagonal();
+
+    /** Returns the quotient that starts from these columns and stays in double precision. */
+    static Quotient<DoubleComplex> inDoubles(List<List<DoubleComplex>> columns) {
+        return new DoubleQuotient(Band.of(columns));
+    }
+
+    /** Returns the quotient that starts from these columns and works at the field's precision. */
+    static <T> Quotient<T> precise(ComplexField<T> field, List<List<T>> columns) {
+        return new PreciseQuotient<>(field, columns);
+    }
+}

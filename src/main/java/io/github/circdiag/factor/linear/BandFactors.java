@@ -1,0 +1,76 @@
+package io.github.circdiag.factor.linear;
+
+import io.github.circdiag.arithmetic.ComplexField;
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.factor.band.Quotient;
+import io.github.circdiag.factor.band.Splitter;
+import io.github.circdiag.model.Progress;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
+/** Turns a periodic band of degree j ≥ 1 into 2j + 1 factors, by Theorems 4.3 and 2.10. */
+final class BandFactors<T> {
+    /** Rows and columns are scaled up by at most 10 to this power. */
+    private static final double MOST_SCALING = 60;
+
+    private final Scaled<T> scaled;
+    private final ComplexField<T> field;
+    private final RandomGenerator random;
+    private final Progress progress;
+
+    BandFactors(Scaled<T> scaled, RandomGenerator random, Progress progress) {
+        this.scaled = scaled;
+        this.field = scaled.field();
+        this.random = random;
+        this.progress = progress;
+    }
+
+    /**
+     * Appends the factors of the part of a matrix that lies in a window, or returns nothing if it cannot be split.
+     * Rows and columns are brought to one size first, which costs no factor and keeps small rows accurate.
+     *
+     * @param filler what stands in for a zero on an outer diagonal, relative to the sizes of its row and column
+     */
+    Optional<Chain<T>> append(Chain<T> chain, Matrix<T> matrix, Window window, T filler) {
+        int n = matrix.rows();
+        int j = window.degree();
+        double[] logs = matrix.entries().stream().mapToDouble(field::log10Abs).toArray();
+        double top = Arrays.stream(logs).max().orElseThrow();
+        double[] rows = new double[n];
+        double[] columns = new double[n];
+        Arrays.fill(rows, top - MOST_SCALING);
+        Arrays.fill(columns, -MOST_SCALING);
+        for (int k = 0; k < logs.length; k++) {
+            rows[k / n] = Math.max(rows[k / n], logs[k]);
+        }
+        for (int k = 0; k < logs.length; k++) {
+            columns[k % n] = Math.max(columns[k % n], logs[k] - rows[k / n]);
+        }
+        List<T> rowDivisors = powersOfTwo(rows, -1);
+        List<T> columnDivisors = powersOfTwo(columns, -1);
+        Quotient<T> quotient = scaled.quotients()
+                .apply(Lists.tabulate(
+                        n,
+                        c -> Lists.tabulate(j + 1, k -> {
+                            int i = (c + window.first() + k) % n;
+                            T entry = field.multiply(
+                                    field.multiply(matrix.get(i, c), rowDivisors.get(i)), columnDivisors.get(c));
+                            return (k == 0 || k == j) && field.isZero(entry) ? filler : entry;
+                        })));
+        return Splitter.split(field, quotient, random, done -> progress.update("splitting", done, j))
+                .map(split -> {
+                    chain.diagonal(powersOfTwo(rows, 1));
+                    for (int k = 0; k < j; k++) {
+                        chain.linear(split.roots().get(k), k == 0 ? window.first() : 0);
+                    }
+                    return chain.diagonal(split.diagonal()).diagonal(powersOfTwo(columns, 1));
+                });
+    }
+
+    private List<T> powersOfTwo(double[] logs, int sign) {
+        return Lists.tabulate(logs.length, i -> field.power(field.of(2), sign * Math.round(logs[i] / Math.log10(2))));
+    }
+}
