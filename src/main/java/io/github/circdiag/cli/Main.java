@@ -21,7 +21,7 @@ import picocli.CommandLine.ParseResult;
 
             // conjecture, check
 
-            // factor
+            FactorCommand.class,
 
             // fit, interpolate, convolve, deconvolve
         })

@@ -4,7 +4,6 @@ import io.github.circdiag.arithmetic.ComplexField;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.model.Factor;
-import io.github.circdiag.model.Factor.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** A product of diagonal and circulant factors under construction, from left to right. Neighbours of one type merge. */
 final class Chain<T> {
-    private record Link<T>(Type type, List<T> values) {}
+    private record Link<T>(Factor.Type type, List<T> values) {}
 
     private final ComplexField<T> field;
     private final List<Link<T>> links = new ArrayList<>();
@@ -23,17 +22,17 @@ final class Chain<T> {
 
     Chain<T> diagonal(List<T> values) {
         int last = links.size() - 1;
-        if (last >= 0 && links.get(last).type() == Type.DIAGONAL) {
+        if (last >= 0 && links.get(last).type() == Factor.Type.DIAGONAL) {
             List<T> before = links.remove(last).values();
             return diagonal(Lists.tabulate(values.size(), i -> field.multiply(before.get(i), values.get(i))));
         }
-        links.add(new Link<>(Type.DIAGONAL, values));
+        links.add(new Link<>(Factor.Type.DIAGONAL, values));
         return this;
     }
 
     /** Appends a circulant, which must not follow another. */
     Chain<T> circulant(List<T> firstColumn) {
-        links.add(new Link<>(Type.CIRCULANT, firstColumn));
+        links.add(new Link<>(Factor.Type.CIRCULANT, firstColumn));
         return this;
     }
 
@@ -73,7 +72,7 @@ final class Chain<T> {
      */
     List<Factor> toFactors(int exponent) {
         List<Integer> scaled = IntStream.range(0, links.size())
-                .filter(k -> links.size() == 1 || links.get(k).type() == Type.DIAGONAL)
+                .filter(k -> links.size() == 1 || links.get(k).type() == Factor.Type.DIAGONAL)
                 .boxed()
                 .toList();
         List<Factor> factors = new ArrayList<>();

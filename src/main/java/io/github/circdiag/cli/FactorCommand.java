@@ -1,0 +1,124 @@
+package io.github.circdiag.cli;
+
+import io.github.circdiag.FactorFiles;
+import io.github.circdiag.Factorizer;
+import io.github.circdiag.factor.linear.LinearMethod;
+import io.github.circdiag.io.AtomicFiles;
+import io.github.circdiag.io.FactorJson;
+import io.github.circdiag.model.ComplexMatrix;
+import io.github.circdiag.model.FactorMethod;
+import io.github.circdiag.model.FactorOptions;
+import io.github.circdiag.model.Factorization;
+import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.model.ReadOptions;
+import io.github.circdiag.model.Seeds;
+import io.github.circdiag.report.FactorPlot;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "factor",
+        sortOptions = false,
+        description = "Factor a square matrix into circulant and diagonal matrices.")
+final class FactorCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "The matrix: text, Matrix Market, .npy, .npz or .mat; - is stdin.")
+    String file;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "Write the factors as .json, .npz or .mat; - prints the JSON.")
+    @Nullable
+    Path output;
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description =
+                    "linear (the default): any matrix, in at most 2n+1 factors. minimal: n+1 factors, for small n. phase: unitary factors of a unitary matrix.")
+    FactorMethod method = FactorMethod.LINEAR;
+
+    @Option(
+            names = "--digits",
+            paramLabel = "D",
+            description = "Reach a residual of 10^-D, in as much precision as that takes.")
+    @Nullable
+    Integer digits;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            description = "The largest residual that will do, in double precision (default 1e-9).")
+    @Nullable
+    Double tolerance;
+
+    @Option(names = "--nearest-unitary", description = "With --method phase, factor the nearest unitary matrix.")
+    boolean nearestUnitary;
+
+    @Option(names = "--plot", paramLabel = "FILE.svg", description = "Draw the factors' moduli and phases.")
+    @Nullable
+    Path plot;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "The seed of the random choices (default ${DEFAULT-VALUE}).")
+    long seed = Seeds.DEFAULT;
+
+    @Mixin
+    InputOptions input;
+
+    @Override
+    public Integer call() {
+        FactorOptions options = options();
+        boolean toStdout = output != null && output.toString().equals("-");
+        Path saved = toStdout ? null : output;
+        if (saved != null) {
+            FactorFiles.requireWritable(saved, options);
+        }
+        if (plot != null) {
+            AtomicFiles.requireWritable(plot);
+        }
+        ComplexMatrix matrix = input.read(
+                        file, this, ReadOptions.DEFAULT.withMaxEntries(LinearMethod.MAX_SIZE * LinearMethod.MAX_SIZE))
+                .matrix();
+        Factorization result;
+        try (TerminalProgress progress = new TerminalProgress()) {
+            result = Factorizer.factor(matrix, options.withProgress(progress));
+        }
+        if (saved != null) {
+            FactorFiles.write(saved, result);
+        }
+        if (plot != null) {
+            AtomicFiles.write(plot, FactorPlot.svg(String.valueOf(Path.of(file).getFileName()), result));
+        }
+        FactorSummary summary = new FactorSummary(result);
+        if (json || toStdout) {
+            Map<String, Object> tree = summary.tree();
+            if (saved == null) {
+                tree.put("factors", FactorJson.factors(result));
+            }
+            printJson(tree);
+        } else {
+            summary.lines().forEach(out()::println);
+            out().println(saved == null ? "Add -o factors.json to keep the factors." : "Wrote " + saved);
+        }
+        return Exit.YES;
+    }
+
+    private FactorOptions options() {
+        if (digits != null && tolerance != null) {
+            throw new InvalidInputException(
+                    "give --digits or --tolerance, not both: --digits D is a tolerance of 10^-D");
+        }
+        FactorOptions options =
+                FactorOptions.defaults().withMethod(method).withSeed(seed).withNearestUnitary(nearestUnitary);
+        options = tolerance == null ? options : options.withTolerance(tolerance);
+        return digits == null ? options : options.withDigits(digits);
+    }
+}

@@ -1,0 +1,48 @@
+package io.github.circdiag.cli;
+
+import io.github.circdiag.factor.Spectrum;
+import io.github.circdiag.factor.residual.Logs;
+import io.github.circdiag.io.FactorJson;
+import io.github.circdiag.model.Factorization;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+
+/** What a user should know of a factorization before building or applying it. */
+final class FactorSummary {
+    private final Factorization result;
+    private final BigDecimal smallest;
+    private final BigDecimal largest;
+
+    FactorSummary(Factorization result) {
+        this.result = result;
+        DoubleSummaryStatistics logs = Spectrum.of(result.factors()).stream()
+                .flatMapToDouble(Spectrum::log10Moduli)
+                .summaryStatistics();
+        smallest = Logs.toDecimal(logs.getMin(), RoundingMode.HALF_EVEN);
+        largest = Logs.toDecimal(logs.getMax(), RoundingMode.HALF_EVEN);
+    }
+
+    Map<String, Object> tree() {
+        Map<String, Object> tree = FactorJson.header(result);
+        tree.put("count", result.factors().size());
+        tree.put("moduli", List.of(smallest, largest));
+        return tree;
+    }
+
+    List<String> lines() {
+        int count = result.factors().size();
+        return List.of(
+                result.n() + " x " + result.n() + " matrix: " + count + (count == 1 ? " factor" : " factors")
+                        + " (method " + result.method().label() + ", seed " + result.seed() + ")",
+                "why            " + result.explanation(),
+                "residual       " + Logs.format(result.residual())
+                        + " (relative Frobenius norm, measured by multiplying back)",
+                "moduli         " + Logs.format(smallest) + " to " + Logs.format(largest)
+                        + " (diagonals' entries and circulants' eigenvalues)",
+                "magnification  about " + Logs.format(result.magnification())
+                        + " (residual per unit of relative error in the factors)");
+    }
+}

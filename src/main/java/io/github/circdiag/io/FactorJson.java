@@ -1,0 +1,135 @@
+package io.github.circdiag.io;
+
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.model.Complex;
+import io.github.circdiag.model.ComplexVector;
+import io.github.circdiag.model.Factor;
+import io.github.circdiag.model.FactorMethod;
+import io.github.circdiag.model.Factorization;
+import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.model.Seeds;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The JSON form of a factorization. */
+public final class FactorJson {
+    public static final String FORMAT = "circdiag-factors";
+    static final int VERSION = 1;
+
+    private FactorJson() {}
+
+    /** Returns every field but the factors. */
+    public static Map<String, Object> header(Factorization factorization) {
+        Map<String, Object> document = Json.document(FORMAT, VERSION);
+        document.put("n", factorization.n());
+        document.put("method", factorization.method().label());
+        document.put("seed", factorization.seed());
+        document.put("residual", factorization.residual());
+        document.put("magnification", factorization.magnification());
+        document.put("explanation", factorization.explanation());
+        return document;
+    }
+
+    /** Returns the value of the field "factors". It is made as it is written. */
+    public static Iterable<Object> factors(Factorization factorization) {
+        return () ->
+                factorization.factors().stream().<Object>map(FactorJson::tree).iterator();
+    }
+
+    public static void write(Path file, Factorization factorization) {
+        Map<String, Object> document = header(factorization);
+        document.put("factors", factors(factorization));
+        AtomicFiles.write(file, out -> {
+            Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+            Json.write(document, text, true);
+            text.write('\n');
+            text.flush();
+        });
+    }
+
+    public static Factorization read(Path file) {
+        return JsonReader.read(file, FORMAT, VERSION, json -> {
+            Long n = null;
+            FactorMethod method = FactorMethod.LINEAR;
+            long seed = Seeds.DEFAULT;
+            BigDecimal residual = null;
+            BigDecimal magnification = BigDecimal.ZERO;
+            String explanation = "";
+            List<Factor> factors = new ArrayList<>();
+            for (String field = json.nextField(); field != null; field = json.nextField()) {
+                switch (field) {
+                    case "n" -> n = json.integer();
+                    case "method" -> method = named(FactorMethod.values(), "method", json.string());
+                    case "seed" -> seed = json.integer();
+                    case "residual" -> residual = json.decimal();
+                    case "magnification" -> magnification = json.decimal();
+                    case "explanation" -> explanation = json.string();
+                    case "factors" -> {
+                        json.beginArray();
+                        while (json.nextItem()) {
+                            factors.add(factor(json));
+                        }
+                    }
+                    default -> json.skip();
+                }
+            }
+            if (n == null || residual == null) {
+                throw json.error("the field \"" + (n == null ? "n" : "residual") + "\" is missing");
+            }
+            return ofSize(n, new Factorization(method, seed, factors, residual, magnification, explanation));
+        });
+    }
+
+    static Factorization ofSize(long n, Factorization factorization) {
+        if (n != factorization.n()) {
+            throw new InvalidInputException(
+                    "n is " + n + ", but the factors have " + factorization.n() + " values each");
+        }
+        return factorization;
+    }
+
+    static <E extends Enum<E>> E named(E[] choices, String field, String name) {
+        List<String> names = Lists.map(List.of(choices), choice -> choice.name().toLowerCase(Locale.ROOT));
+        if (!names.contains(name)) {
+            throw new InvalidInputException(
+                    "the " + field + " must be one of " + names + ", but is " + Messages.quote(name));
+        }
+        return choices[names.indexOf(name)];
+    }
+
+    private static Factor factor(JsonReader json) {
+        Factor.Type type = null;
+        ComplexVector values = null;
+        json.beginObject();
+        for (String field = json.nextField(); field != null; field = json.nextField()) {
+            switch (field) {
+                case "type" -> type = named(Factor.Type.values(), "type", json.string());
+                case "values" -> values = json.vector();
+                default -> json.skip();
+            }
+        }
+        if (type == null || values == null) {
+            throw json.error("a factor needs the fields \"type\" and \"values\"");
+        }
+        return new Factor(type, values);
+    }
+
+    private static Map<String, Object> tree(Factor factor) {
+        ComplexVector values = factor.values();
+        Map<String, Object> tree = new LinkedHashMap<>();
+        tree.put("type", factor.type().label());
+        tree.put("values", Lists.tabulate(values.size(), k -> {
+            Complex value = values.printed(k);
+            return List.of(value.re(), value.im());
+        }));
+        return tree;
+    }
+}
