@@ -1,6 +1,9 @@
 package io.github.circdiag.classic;
 
+import java.util.function.Consumer;
+
 import org.jtransforms.fft.DoubleFFT_1D;
+import org.jtransforms.utils.CommonUtils;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /**
@@ -8,30 +11,49 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
  * parts in turn. Several threads may share a plan.
  */
 public final class DoubleFourier {
+    /** JTransforms turns to Bluestein's method if this much is left of n without its factors 2, 3 and 5. */
+    private static final int AWKWARD_PART = 211;
+
+    /** From this length on, memory counts for more than speed. */
+    private static final int LONG = 1 << 20;
+
     static {
         // The library's own threads are not daemons, and would keep a finished program alive for a minute.
         ConcurrencyUtils.setNumberOfThreads(1);
     }
 
     private final int size;
-    private final DoubleFFT_1D plan;
+    private final Consumer<double[]> forward;
+    private final Consumer<double[]> inverse;
 
     public DoubleFourier(int size) {
+        this(size, size > LONG && CommonUtils.getReminder(size, new int[] {2, 3, 5}) >= AWKWARD_PART);
+    }
+
+    DoubleFourier(int size, boolean lean) {
         if (size < 1) {
             throw new IllegalArgumentException("the length must be positive, but is " + size);
         }
         this.size = size;
-        this.plan = new DoubleFFT_1D(size);
+        if (lean) {
+            LeanBluestein plan = new LeanBluestein(size);
+            forward = parts -> plan.transform(parts, -1, 1);
+            inverse = parts -> plan.transform(parts, 1, 1.0 / size);
+        } else {
+            DoubleFFT_1D plan = new DoubleFFT_1D(size);
+            forward = plan::complexForward;
+            inverse = parts -> plan.complexInverse(parts, true);
+        }
     }
 
     /** Replaces x by Φx. */
     public void forward(double[] parts) {
-        plan.complexForward(checked(parts));
+        forward.accept(checked(parts));
     }
 
     /** Replaces y by Φ⁻¹y, which includes the factor 1/n. */
     public void inverse(double[] parts) {
-        plan.complexInverse(checked(parts), true);
+        inverse.accept(checked(parts));
     }
 
     private double[] checked(double[] parts) {

@@ -1,0 +1,125 @@
+package io.github.circdiag.classic;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * {@link Convolution} in double precision, in place on interleaved vectors. Kernel and signal are scaled by powers of
+ * two, so that only the result can leave the range of doubles.
+ *
+ * <p>The error estimates are first-order bounds on any one entry. They take a transform of length n to have the
+ * relative error ε = (8 + 2·log₂n)·2⁻⁵³ in the 2-norm.
+ */
+public final class DoubleCirculant {
+    private final int size;
+    private final DoubleFourier fourier;
+    private final double[] eigenvalues;
+    private final int exponent;
+    private final boolean real;
+    private final double epsilon;
+    private final double largest;
+    private final BitSet killed = new BitSet();
+
+    /** Takes over the first column, whose entries must be finite. */
+    public DoubleCirculant(double[] kernel) {
+        size = kernel.length / 2;
+        fourier = new DoubleFourier(size);
+        epsilon = Math.scalb(8 + 2 * Math.log(size) / Math.log(2), -53);
+        real = isReal(kernel);
+        exponent = normalize(kernel);
+        fourier.forward(kernel);
+        eigenvalues = kernel;
+        largest = IntStream.range(0, size).mapToDouble(this::modulus).max().orElseThrow();
+        for (int j = 0; j < size; j++) {
+            if (modulus(j) <= 4 * epsilon * largest) {
+                killed.set(j);
+                // A real kernel kills frequencies in conjugate pairs, whatever rounding says.
+                killed.set(real ? (size - j) % size : j);
+            }
+        }
+    }
+
+    /** Returns the frequencies j whose eigenvalue is lost in rounding: |λⱼ| ≤ 4ε·max|λ|. */
+    public BitSet killed() {
+        return (BitSet) killed.clone();
+    }
+
+    /** Returns max|λ| / min|λ| over the frequencies that are not killed, or 1 if all are. */
+    public double condition() {
+        return kept().mapToDouble(j -> largest / modulus(j)).max().orElse(1);
+    }
+
+    /** Replaces x by Cx. Returns the error estimate, or nothing if the result is beyond the range of doubles. */
+    public OptionalDouble convolve(double[] x) {
+        return filter(x, exponent, spectrum -> {
+            double error = 3 * norm(spectrum) * norm(eigenvalues);
+            for (int j = 0; j < size; j++) {
+                Rotations.multiply(spectrum, j, eigenvalues, j);
+            }
+            return error;
+        });
+    }
+
+    /** Replaces y by the solution of Cx = y without the killed frequencies. Returns as {@link #convolve} does. */
+    public OptionalDouble deconvolve(double[] y) {
+        return filter(y, -exponent, spectrum -> {
+            double inverseNorm = Math.sqrt(kept().mapToDouble(j -> 1 / square(eigenvalues, j)).sum());
+            double signalError = 2 * norm(spectrum) * inverseNorm;
+            double[] reciprocal = new double[2];
+            for (int j = 0; j < size; j++) {
+                double weight = killed.get(j) ? 0 : 1 / square(eigenvalues, j);
+                reciprocal[0] = weight * eigenvalues[2 * j];
+                reciprocal[1] = -weight * eigenvalues[2 * j + 1];
+                Rotations.multiply(spectrum, j, reciprocal, 0);
+            }
+            double sensitivity = Math.sqrt(kept().mapToDouble(j -> square(spectrum, j) / square(eigenvalues, j)).sum());
+            return signalError + norm(eigenvalues) * sensitivity;
+        });
+    }
+
+    /** The step changes the spectrum, and returns a bound on the sum of its errors, in units of ε. */
+    private OptionalDouble filter(double[] x, int kernelExponent, ToDoubleFunction<double[]> step) {
+        boolean realResult = real && isReal(x);
+        int scale = normalize(x) + kernelExponent;
+        fourier.forward(x);
+        double scaledError = epsilon * step.applyAsDouble(x) / size;
+        fourier.inverse(x);
+        // Adding zero turns −0 into 0.
+        Arrays.setAll(x, k -> realResult && k % 2 == 1 ? 0 : Math.scalb(x[k], scale) + 0.0);
+        double error = Math.scalb(scaledError, scale);
+        boolean underflow = error == 0 && scaledError != 0;
+        return !underflow && Double.isFinite(error) && Arrays.stream(x).allMatch(Double::isFinite)
+                ? OptionalDouble.of(error)
+                : OptionalDouble.empty();
+    }
+
+    private IntStream kept() {
+        return IntStream.range(0, size).filter(j -> !killed.get(j));
+    }
+
+    private double modulus(int j) {
+        return Math.sqrt(square(eigenvalues, j));
+    }
+
+    private static double square(double[] parts, int j) {
+        return parts[2 * j] * parts[2 * j] + parts[2 * j + 1] * parts[2 * j + 1];
+    }
+
+    private static double norm(double[] parts) {
+        return Math.sqrt(Arrays.stream(parts).map(part -> part * part).sum());
+    }
+
+    private static boolean isReal(double[] parts) {
+        return IntStream.range(0, parts.length / 2).allMatch(k -> parts[2 * k + 1] == 0);
+    }
+
+    /** Divides by the power of two that brings the largest part near 1, and returns its exponent. */
+    private static int normalize(double[] parts) {
+        int exponent = Math.getExponent(Arrays.stream(parts).map(Math::abs).max().orElseThrow());
+        Arrays.setAll(parts, k -> Math.scalb(parts[k], -exponent));
+        return exponent;
+    }
+}
