@@ -1,15 +1,14 @@
 package io.github.circdiag.claims.notes;
 
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
 import io.github.circdiag.arithmetic.DoubleComplex;
-import net.jqwik.api.ForAll;
+import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.testing.Laws;
 import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-
 import net.jqwik.api.Tag;
 
 @Tag("bjorck-pereyra-accuracy.as-printed")
@@ -21,6 +20,13 @@ class BjorckPereyraAccuracyAsPrintedProperties {
 
     @Provide
     Arbitrary<List<DoubleComplex>> roughValues() {
-        return Arbitraries.integers().between(64, 80).flatMap(n -> Arbitraries.integers().between(-999, 999).list().ofSize(n).uniqueElements()).map(values -> Lists.map(values, value -> new DoubleComplex(value, 0)));
+        return Arbitraries.integers()
+                .between(64, 80)
+                .flatMap(n -> Arbitraries.integers()
+                        .between(-999, 999)
+                        .list()
+                        .ofSize(n)
+                        .uniqueElements())
+                .map(values -> Lists.map(values, value -> new DoubleComplex(value, 0)));
     }
 }

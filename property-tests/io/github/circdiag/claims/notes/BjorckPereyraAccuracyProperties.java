@@ -1,19 +1,18 @@
 package io.github.circdiag.claims.notes;
 
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Combinators;
 import io.github.circdiag.arithmetic.DoubleComplex;
 import io.github.circdiag.arithmetic.DoubleField;
-import net.jqwik.api.ForAll;
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.claims.kit.Variant;
 import io.github.circdiag.testing.Generators;
 import io.github.circdiag.testing.Laws;
 import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import io.github.circdiag.claims.kit.Variant;
-
 import net.jqwik.api.Tag;
 
 @Tag("bjorck-pereyra-accuracy")
@@ -30,11 +29,23 @@ class BjorckPereyraAccuracyProperties {
 
     @Provide
     Arbitrary<Points<DoubleComplex>> increasing() {
-        return Generators.sizes(1, 14).flatMap(n -> Combinators.combine(Arbitraries.integers().between(0, 999).set().ofSize(n), Arbitraries.integers().between(1, 999).list().ofSize(n)).as((nodes, values) -> new Points<>(DoubleField.DOUBLE, nodes.stream().sorted().map(x -> new DoubleComplex(x / 97.0, 0)).toList(), Lists.map(values, y -> new DoubleComplex(y / 7.0, 0)))));
+        return Generators.sizes(1, 14)
+                .flatMap(n -> Combinators.combine(
+                                Arbitraries.integers().between(0, 999).set().ofSize(n),
+                                Arbitraries.integers().between(1, 999).list().ofSize(n))
+                        .as((nodes, values) -> new Points<>(
+                                DoubleField.DOUBLE,
+                                nodes.stream()
+                                        .sorted()
+                                        .map(x -> new DoubleComplex(x / 97.0, 0))
+                                        .toList(),
+                                Lists.map(values, y -> new DoubleComplex(y / 7.0, 0)))));
     }
 
     @Provide
     Arbitrary<List<DoubleComplex>> values() {
-        return Generators.sizes(1, 40).flatMap(Instances::integers).map(values -> Lists.map(values, value -> new DoubleComplex(value, 0)));
+        return Generators.sizes(1, 40)
+                .flatMap(Instances::integers)
+                .map(values -> Lists.map(values, value -> new DoubleComplex(value, 0)));
     }
 }

@@ -1,12 +1,11 @@
 package io.github.circdiag.claims.notes;
 
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.testing.Laws;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-
 import net.jqwik.api.Tag;
 
 @Tag("divided-differences.as-printed")

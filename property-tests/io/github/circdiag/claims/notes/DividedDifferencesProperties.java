@@ -1,13 +1,12 @@
 package io.github.circdiag.claims.notes;
 
+import io.github.circdiag.arithmetic.GaussianRational;
+import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.testing.Laws;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
-import io.github.circdiag.arithmetic.GaussianRational;
-import io.github.circdiag.testing.Laws;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import io.github.circdiag.claims.kit.Variant;
-
 import net.jqwik.api.Tag;
 
 @Tag("divided-differences")

@@ -1,17 +1,16 @@
 package io.github.circdiag.claims.notes;
 
-import net.jqwik.api.Arbitrary;
+import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.claims.kit.Variant;
 import io.github.circdiag.symbolic.Expression;
-import net.jqwik.api.ForAll;
+import io.github.circdiag.symbolic.SymjaField;
 import io.github.circdiag.testing.Generators;
 import io.github.circdiag.testing.Laws;
 import java.util.List;
-import io.github.circdiag.arithmetic.Matrix;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import io.github.circdiag.symbolic.SymjaField;
-import io.github.circdiag.claims.kit.Variant;
-
 import net.jqwik.api.Tag;
 
 @Tag("gradient")
@@ -19,8 +18,12 @@ class GradientProperties {
     @Property(tries = 20)
     void theFormulaIsTheDerivative(@ForAll("parameters") Integer n, @ForAll("rows") List<List<Integer>> rows) {
         SymjaField field = SymjaField.get();
-Matrix<Expression> data = Matrix.of(field, rows.size(), Gradient.monomials(n) + 1, (i, j) -> field.of(rows.get(i).get(j)));
-Laws.assertHolds(Gradient.law(n, data, Variant.STATED));
+        Matrix<Expression> data = Matrix.of(
+                field,
+                rows.size(),
+                Gradient.monomials(n) + 1,
+                (i, j) -> field.of(rows.get(i).get(j)));
+        Laws.assertHolds(Gradient.law(n, data, Variant.STATED));
     }
 
     @Provide

@@ -1,21 +1,24 @@
 package io.github.circdiag.claims.notes;
 
+import io.github.circdiag.arithmetic.GaussianField;
+import io.github.circdiag.arithmetic.GaussianRational;
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.testing.Generators;
+import java.util.List;
+import java.util.function.IntFunction;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
-import io.github.circdiag.arithmetic.GaussianField;
-import io.github.circdiag.arithmetic.GaussianRational;
-import io.github.circdiag.testing.Generators;
-import java.util.function.IntFunction;
-import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
 
 /** Generators that the properties of the notes share. */
 final class Instances {
     private Instances() {}
 
     static Arbitrary<List<Integer>> integers(int n) {
-        return Arbitraries.oneOf(Arbitraries.of(0, 1, -1), Arbitraries.integers().between(-9, 9)).list().ofSize(n);
+        return Arbitraries.oneOf(
+                        Arbitraries.of(0, 1, -1), Arbitraries.integers().between(-9, 9))
+                .list()
+                .ofSize(n);
     }
 
     static Arbitrary<List<GaussianRational>> reals(int n) {
@@ -33,7 +36,8 @@ final class Instances {
     /** Points with distinct nodes. */
     static Arbitrary<Points<GaussianRational>> points(int least) {
         return Generators.sizes(least, 8)
-                .flatMap(n -> Combinators.combine(Generators.scalars().list().ofSize(n).uniqueElements(), Generators.vectors(n))
+                .flatMap(n -> Combinators.combine(
+                                Generators.scalars().list().ofSize(n).uniqueElements(), Generators.vectors(n))
                         .as((nodes, values) -> new Points<>(GaussianField.QI, nodes, values)));
     }
 

@@ -1,14 +1,13 @@
 package io.github.circdiag.claims.notes;
 
+import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.testing.Generators;
+import io.github.circdiag.testing.Laws;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
-import io.github.circdiag.testing.Generators;
-import io.github.circdiag.testing.Laws;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import io.github.circdiag.claims.kit.Variant;
-
 import net.jqwik.api.Tag;
 
 @Tag("normal-equations")
@@ -20,6 +19,9 @@ class NormalEquationsProperties {
 
     @Provide
     Arbitrary<NormalEquations.Instance> instances() {
-        return Combinators.combine(Generators.sizes(1, 6), Generators.sizes(1, 4)).flatAs((m, n) -> Combinators.combine(Generators.matrices(m, n), Generators.vectors(m), Generators.vectors(n)).as(NormalEquations.Instance::new));
+        return Combinators.combine(Generators.sizes(1, 6), Generators.sizes(1, 4))
+                .flatAs((m, n) -> Combinators.combine(
+                                Generators.matrices(m, n), Generators.vectors(m), Generators.vectors(n))
+                        .as(NormalEquations.Instance::new));
     }
 }

@@ -1,16 +1,15 @@
 package io.github.circdiag.claims.notes;
 
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.testing.Generators;
 import io.github.circdiag.testing.Laws;
 import java.util.List;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import java.util.stream.Stream;
-
 import net.jqwik.api.Tag;
 
 @Tag("vandermonde-determinant.as-printed")
@@ -22,6 +21,10 @@ class VandermondeDeterminantAsPrintedProperties {
 
     @Provide
     Arbitrary<List<GaussianRational>> repeating() {
-        return Generators.sizes(1, 5).flatMap(Generators::vectors).flatMap(nodes -> Arbitraries.of(nodes).map(again -> Stream.concat(nodes.stream(), Stream.of(again)).toList()));
+        return Generators.sizes(1, 5)
+                .flatMap(Generators::vectors)
+                .flatMap(nodes -> Arbitraries.of(nodes)
+                        .map(again ->
+                                Stream.concat(nodes.stream(), Stream.of(again)).toList()));
     }
 }

@@ -25,7 +25,7 @@ class ArchitectureTest {
             Set.of("run"),
             Set.of("report"),
             Set.of("claims"),
-            Set.of("factor", "conjecture", "symbolic", "io"),
+            Set.of("factor", "conjecture", "symbolic", "accurate", "io"),
             Set.of("structure", "classic"),
             Set.of("arithmetic"),
             Set.of("model", "lapack", "checker"));

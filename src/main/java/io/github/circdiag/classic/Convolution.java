@@ -1,9 +1,9 @@
 package io.github.circdiag.classic;
 
-import java.util.BitSet;
 import io.github.circdiag.arithmetic.Field;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
+import java.util.BitSet;
+import java.util.List;
 
 /** Products and solves with the circulant C(v) = Φ⁻¹·diag(Φv)·Φ, by three transforms each. */
 public final class Convolution {

@@ -2,9 +2,9 @@ package io.github.circdiag.classic;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * {@link Convolution} in double precision, in place on interleaved vectors. Kernel and signal are scaled by powers of
@@ -66,7 +66,8 @@ public final class DoubleCirculant {
     /** Replaces y by the solution of Cx = y without the killed frequencies. Returns as {@link #convolve} does. */
     public OptionalDouble deconvolve(double[] y) {
         return filter(y, -exponent, spectrum -> {
-            double inverseNorm = Math.sqrt(kept().mapToDouble(j -> 1 / square(eigenvalues, j)).sum());
+            double inverseNorm = Math.sqrt(
+                    kept().mapToDouble(j -> 1 / square(eigenvalues, j)).sum());
             double signalError = 2 * norm(spectrum) * inverseNorm;
             double[] reciprocal = new double[2];
             for (int j = 0; j < size; j++) {
@@ -75,7 +76,8 @@ public final class DoubleCirculant {
                 reciprocal[1] = -weight * eigenvalues[2 * j + 1];
                 Rotations.multiply(spectrum, j, reciprocal, 0);
             }
-            double sensitivity = Math.sqrt(kept().mapToDouble(j -> square(spectrum, j) / square(eigenvalues, j)).sum());
+            double sensitivity = Math.sqrt(kept().mapToDouble(j -> square(spectrum, j) / square(eigenvalues, j))
+                    .sum());
             return signalError + norm(eigenvalues) * sensitivity;
         });
     }
@@ -118,7 +120,8 @@ public final class DoubleCirculant {
 
     /** Divides by the power of two that brings the largest part near 1, and returns its exponent. */
     private static int normalize(double[] parts) {
-        int exponent = Math.getExponent(Arrays.stream(parts).map(Math::abs).max().orElseThrow());
+        int exponent =
+                Math.getExponent(Arrays.stream(parts).map(Math::abs).max().orElseThrow());
         Arrays.setAll(parts, k -> Math.scalb(parts[k], -exponent));
         return exponent;
     }

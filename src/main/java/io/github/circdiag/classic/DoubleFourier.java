@@ -1,7 +1,6 @@
 package io.github.circdiag.classic;
 
 import java.util.function.Consumer;
-
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.jtransforms.utils.CommonUtils;
 import org.visnow.jlargearrays.ConcurrencyUtils;

@@ -1,10 +1,10 @@
 package io.github.circdiag.classic;
 
-import io.github.circdiag.arithmetic.DoubleComplex;
-import java.util.List;
-import io.github.circdiag.arithmetic.Matrix;
-
 import static io.github.circdiag.arithmetic.DoubleField.DOUBLE;
+
+import io.github.circdiag.arithmetic.DoubleComplex;
+import io.github.circdiag.arithmetic.Matrix;
+import java.util.List;
 
 /**
  * The triangular factor of {@link HouseholderQr}, tuned for doubles. A column is its array of real parts and its array

@@ -1,11 +1,11 @@
 package io.github.circdiag.classic;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import io.github.circdiag.arithmetic.Field;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**

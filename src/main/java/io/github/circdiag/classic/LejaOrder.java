@@ -1,9 +1,9 @@
 package io.github.circdiag.classic;
 
-import java.util.ArrayList;
 import io.github.circdiag.arithmetic.Field;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Leja's order of interpolation nodes: first the largest, and then always the one whose distances to those before it

@@ -1,8 +1,8 @@
 package io.github.circdiag.classic;
 
 import io.github.circdiag.arithmetic.Field;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
+import java.util.List;
 
 /** Householder's reflection P = I − r·v·v*, with r = 2 / v*v. For v = 0 it is the identity. */
 public final class Reflector<T> {

@@ -1,6 +1,5 @@
 package io.github.circdiag.classic;
 
-
 /** Multiplies by the roots of unity of one order n, from two tables of about √n entries. */
 final class Rotations {
     private final int order;

@@ -1,9 +1,9 @@
 package io.github.circdiag.classic;
 
-import java.util.ArrayList;
 import io.github.circdiag.arithmetic.Field;
-import java.util.List;
 import io.github.circdiag.arithmetic.Matrix;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The notes' Algorithms 1 and 2, due to Björck and Pereyra. Together they take 5n(n − 1)/2 operations. */
 public final class Vandermonde {

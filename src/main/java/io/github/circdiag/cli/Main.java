@@ -23,7 +23,10 @@ import picocli.CommandLine.ParseResult;
 
             FactorCommand.class,
 
-            // fit, interpolate, convolve, deconvolve
+            FitCommand.class,
+            InterpolateCommand.class,
+            ConvolveCommand.class,
+            DeconvolveCommand.class,
         })
 public final class Main {
     /** For these commands the native library loads while the arguments and the input are read. */

@@ -1,14 +1,14 @@
 package io.github.circdiag.classic;
 
-import java.util.BitSet;
-import io.github.circdiag.arithmetic.GaussianRational;
-import java.util.List;
-import org.junit.jupiter.api.Test;
+import static io.github.circdiag.arithmetic.GaussianField.QI;
+import static io.github.circdiag.classic.VandermondeTest.integers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import static io.github.circdiag.arithmetic.GaussianField.QI;
-import static io.github.circdiag.classic.VandermondeTest.integers;
+import io.github.circdiag.arithmetic.GaussianRational;
+import java.util.BitSet;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ConvolutionTest {
     private final Fourier<GaussianRational> fourier =
@@ -16,8 +16,10 @@ class ConvolutionTest {
 
     @Test
     void convolvesAndUndoesIt() {
-        assertThat(Convolution.convolve(fourier, integers(2, 1, 0, 0), integers(1, 2, 3, 5))).isEqualTo(integers(7, 5, 8, 13));
-        assertThat(Convolution.deconvolve(fourier, integers(2, 1, 0, 0), integers(7, 5, 8, 13))).isEqualTo(integers(1, 2, 3, 5));
+        assertThat(Convolution.convolve(fourier, integers(2, 1, 0, 0), integers(1, 2, 3, 5)))
+                .isEqualTo(integers(7, 5, 8, 13));
+        assertThat(Convolution.deconvolve(fourier, integers(2, 1, 0, 0), integers(7, 5, 8, 13)))
+                .isEqualTo(integers(1, 2, 3, 5));
     }
 
     @Test

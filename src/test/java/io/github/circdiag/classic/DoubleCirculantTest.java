@@ -1,15 +1,14 @@
 package io.github.circdiag.classic;
 
-import java.util.Arrays;
-import io.github.circdiag.model.ComplexVector;
-import java.util.stream.IntStream;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
+import static io.github.circdiag.classic.LeanBluesteinTest.distance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import static io.github.circdiag.classic.LeanBluesteinTest.distance;
-
+import io.github.circdiag.model.ComplexVector;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -64,7 +63,8 @@ class DoubleCirculantTest {
     void killsOnlyWhatRoundingHides() {
         assertThat(new DoubleCirculant(real(1, 1 - 0x1p-47)).killed().stream()).containsExactly(1);
         assertThat(new DoubleCirculant(real(1, 1 - 0x1p-46)).killed().stream()).isEmpty();
-        assertThat(new DoubleCirculant(new double[] {1, 0, 0, 1, 0, 0, 0, 0}).killed().stream()).containsExactly(3);
+        assertThat(new DoubleCirculant(new double[] {1, 0, 0, 1, 0, 0, 0, 0}).killed().stream())
+                .containsExactly(3);
         DoubleCirculant zero = new DoubleCirculant(real(0, 0));
         assertThat(zero.killed().stream()).containsExactly(0, 1);
         assertThat(zero.condition()).isEqualTo(1);

@@ -1,25 +1,25 @@
 package io.github.circdiag.classic;
 
-import io.github.circdiag.arithmetic.DoubleComplex;
-import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
-import io.github.circdiag.arithmetic.Matrix;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static io.github.circdiag.arithmetic.DoubleField.DOUBLE;
 import static io.github.circdiag.arithmetic.GaussianField.QI;
 import static io.github.circdiag.classic.VandermondeTest.integers;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.circdiag.arithmetic.DoubleComplex;
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.arithmetic.Matrix;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class HouseholderQrTest {
     @Test
     void aReflectorClearsAVector() {
-        assertThat(Reflector.of(QI, integers(1, 2, 2), QI.of(3)).apply(integers(1, 2, 2))).isEqualTo(integers(-3, 0, 0));
+        assertThat(Reflector.of(QI, integers(1, 2, 2), QI.of(3)).apply(integers(1, 2, 2)))
+                .isEqualTo(integers(-3, 0, 0));
         assertThat(new Reflector<>(QI, integers(0, 0)).apply(integers(4, 5))).isEqualTo(integers(4, 5));
     }
 
@@ -42,7 +42,8 @@ class HouseholderQrTest {
 
     @Test
     void aZeroPivotOrColumnIsNoObstacle() {
-        Matrix<DoubleComplex> a = Matrix.ofIntegers(DOUBLE, new long[] {0, 0, 3}, new long[] {2, 0, 0}, new long[] {0, 0, 4});
+        Matrix<DoubleComplex> a =
+                Matrix.ofIntegers(DOUBLE, new long[] {0, 0, 3}, new long[] {2, 0, 0}, new long[] {0, 0, 4});
         Matrix<DoubleComplex> r = new HouseholderQr<>(a, DOUBLE::sqrt).r();
 
         assertThat(r.adjoint().times(r).log10ErrorFrom(a.adjoint().times(a))).isLessThan(-15);
@@ -53,7 +54,11 @@ class HouseholderQrTest {
     @Test
     void theSignAvoidsCancellation() {
         Matrix<DoubleComplex> a = Matrix.ofColumn(DOUBLE, List.of(DOUBLE.of(-1, 0), DOUBLE.of(1e-9, 0)));
-        assertThat(new HouseholderQr<>(a, DOUBLE::sqrt).applyAdjoint(a.column(0)).get(1).abs()).isLessThan(1e-24);
+        assertThat(new HouseholderQr<>(a, DOUBLE::sqrt)
+                        .applyAdjoint(a.column(0))
+                        .get(1)
+                        .abs())
+                .isLessThan(1e-24);
     }
 
     @Test
@@ -64,8 +69,15 @@ class HouseholderQrTest {
 
     private static Matrix<DoubleComplex> tuned(Matrix<DoubleComplex> a, boolean real) {
         return DoubleQr.triangle(
-                Lists.tabulate(a.columns(), j -> a.column(j).stream().mapToDouble(DoubleComplex::re).toArray()),
                 Lists.tabulate(
-                        a.columns(), j -> real ? new double[0] : a.column(j).stream().mapToDouble(DoubleComplex::im).toArray()));
+                        a.columns(),
+                        j -> a.column(j).stream().mapToDouble(DoubleComplex::re).toArray()),
+                Lists.tabulate(
+                        a.columns(),
+                        j -> real
+                                ? new double[0]
+                                : a.column(j).stream()
+                                        .mapToDouble(DoubleComplex::im)
+                                        .toArray()));
     }
 }

@@ -1,9 +1,9 @@
 package io.github.circdiag.classic;
 
-import java.util.stream.IntStream;
-import java.util.SplittableRandom;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -24,6 +24,9 @@ class LeanBluesteinTest {
     }
 
     static double distance(double[] a, double[] b) {
-        return IntStream.range(0, a.length).mapToDouble(k -> Math.abs(a[k] - b[k])).max().orElseThrow();
+        return IntStream.range(0, a.length)
+                .mapToDouble(k -> Math.abs(a[k] - b[k]))
+                .max()
+                .orElseThrow();
     }
 }

@@ -1,15 +1,15 @@
 package io.github.circdiag.classic;
 
-import java.util.Arrays;
-import io.github.circdiag.arithmetic.DoubleField;
-import io.github.circdiag.arithmetic.GaussianRational;
-import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
-import org.junit.jupiter.api.Test;
+import static io.github.circdiag.arithmetic.GaussianField.QI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import static io.github.circdiag.arithmetic.GaussianField.QI;
+import io.github.circdiag.arithmetic.DoubleField;
+import io.github.circdiag.arithmetic.GaussianRational;
+import io.github.circdiag.arithmetic.Lists;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class VandermondeTest {
     private static final List<GaussianRational> NODES = integers(-2, 0, 1, 3);
@@ -35,7 +35,8 @@ class VandermondeTest {
 
     @Test
     void refusesRepeatedNodesAndUnequalLengths() {
-        assertThatThrownBy(() -> Vandermonde.solve(QI, integers(1, 2, 1, 4), VALUES)).isInstanceOf(ArithmeticException.class);
+        assertThatThrownBy(() -> Vandermonde.solve(QI, integers(1, 2, 1, 4), VALUES))
+                .isInstanceOf(ArithmeticException.class);
         assertThatThrownBy(() -> Vandermonde.solve(QI, integers(1), VALUES)).hasMessage("1 nodes, but 4 values");
     }
 

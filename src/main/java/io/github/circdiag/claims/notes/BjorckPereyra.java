@@ -1,19 +1,19 @@
 package io.github.circdiag.claims.notes;
 
-import io.github.circdiag.claims.kit.Check;
-import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.arithmetic.Elimination;
-import io.github.circdiag.claims.kit.Exhibit;
 import io.github.circdiag.arithmetic.Field;
-import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Exhibit;
+import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
-import io.github.circdiag.classic.Vandermonde;
 import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.classic.Vandermonde;
+import java.util.List;
 
 /** Algorithms 1 and 2 solve a Vandermonde system in O(n²). */
 public final class BjorckPereyra implements Claim {
@@ -62,7 +62,8 @@ public final class BjorckPereyra implements Claim {
                         n -> Growth.count(
                                 Residues.FIELD,
                                 field -> Elimination.solve(
-                                        Vandermonde.matrix(Residues.FIELD, nodes(n), n).map(field, entry -> entry),
+                                        Vandermonde.matrix(Residues.FIELD, nodes(n), n)
+                                                .map(field, entry -> entry),
                                         Matrix.of(field, n, 1, (i, j) -> field.inverse(i + 1L))))));
     }
 

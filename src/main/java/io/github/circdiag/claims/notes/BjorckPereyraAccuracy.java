@@ -1,26 +1,25 @@
 package io.github.circdiag.claims.notes;
 
-import io.github.circdiag.claims.kit.Check;
-import io.github.circdiag.claims.kit.Claim;
-import io.github.circdiag.arithmetic.DoubleComplex;
-import io.github.circdiag.claims.kit.Exhibit;
-import java.util.function.IntFunction;
-import io.github.circdiag.claims.kit.Kind;
-import io.github.circdiag.classic.LejaOrder;
-import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
-import io.github.circdiag.claims.kit.Outcome;
-import java.util.random.RandomGenerator;
-import io.github.circdiag.claims.kit.Source;
-import java.util.SplittableRandom;
-import io.github.circdiag.claims.kit.Statement;
-import io.github.circdiag.claims.kit.Variant;
-
 import static io.github.circdiag.arithmetic.DoubleField.DOUBLE;
 
+import io.github.circdiag.arithmetic.DoubleComplex;
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Exhibit;
 import io.github.circdiag.claims.kit.Exhibit.Axis;
 import io.github.circdiag.claims.kit.Exhibit.Point;
 import io.github.circdiag.claims.kit.Exhibit.Series;
+import io.github.circdiag.claims.kit.Kind;
+import io.github.circdiag.claims.kit.Outcome;
+import io.github.circdiag.claims.kit.Source;
+import io.github.circdiag.claims.kit.Statement;
+import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.classic.LejaOrder;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
 
 /** When Algorithms 1 and 2 are accurate. */
 public final class BjorckPereyraAccuracy implements Claim {
@@ -117,6 +116,8 @@ public final class BjorckPereyraAccuracy implements Claim {
                 label,
                 Lists.map(
                         SIZES.subList(2, SIZES.size()),
-                        n -> new Point(n, Math.round(10 * RoundedSolve.of(points.apply(n)).normwiseError()) / 10.0)));
+                        n -> new Point(
+                                n,
+                                Math.round(10 * RoundedSolve.of(points.apply(n)).normwiseError()) / 10.0)));
     }
 }

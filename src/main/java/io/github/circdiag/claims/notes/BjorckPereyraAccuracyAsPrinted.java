@@ -1,14 +1,14 @@
 package io.github.circdiag.claims.notes;
 
+import io.github.circdiag.arithmetic.DoubleComplex;
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
-import io.github.circdiag.arithmetic.DoubleComplex;
 import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Status;
+import java.util.List;
 
 /** With no condition on the nodes, Algorithms 1 and 2 can lose every digit of a perfectly conditioned problem. */
 public final class BjorckPereyraAccuracyAsPrinted implements Claim {
@@ -23,8 +23,9 @@ public final class BjorckPereyraAccuracyAsPrinted implements Claim {
                                 + " ill-conditioned. Here \"accurate\" asks only for a relative error below $10^{-3}$ in"
                                 + " double precision.")
                 .expecting(Status.REFUTED)
-                .withCaveats("The nodes are $x_k = e^{2 \\pi i k / n}$ in that order, and $y_k = (k^2 \\bmod 7) - 3$. The"
-                        + " matrix has condition number 1, and in Leja order the same points are solved accurately.");
+                .withCaveats(
+                        "The nodes are $x_k = e^{2 \\pi i k / n}$ in that order, and $y_k = (k^2 \\bmod 7) - 3$. The"
+                                + " matrix has condition number 1, and in Leja order the same points are solved accurately.");
     }
 
     @Override

@@ -1,24 +1,24 @@
 package io.github.circdiag.claims.notes;
 
-import org.apfloat.Apcomplex;
-import io.github.circdiag.claims.kit.Check;
-import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.GaussianField;
 import io.github.circdiag.arithmetic.GaussianRational;
-import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Precisions;
 import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
-import io.github.circdiag.symbolic.SymjaField;
-import io.github.circdiag.classic.Vandermonde;
 import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.classic.Vandermonde;
+import io.github.circdiag.symbolic.SymjaField;
+import java.util.List;
+import org.apfloat.Apcomplex;
 
 /** The Fourier matrix diagonalizes every circulant. */
 public final class CirculantEigenvalues implements Claim {
@@ -47,7 +47,8 @@ public final class CirculantEigenvalues implements Claim {
                                 1,
                                 8,
                                 16)
-                        .once((n, variant) -> law(UnitRoot.symbolic(n), SymjaField.get().symbols("v", n), variant))
+                        .once((n, variant) ->
+                                law(UnitRoot.symbolic(n), SymjaField.get().symbols("v", n), variant))
                         .refuting(ASCENDING),
                 Check.of(Kind.NUMERIC, "the product of the three matrices, with $\\Phi^{-1}$ by elimination", 1, 8, 24)
                         .sampled(
@@ -64,7 +65,8 @@ public final class CirculantEigenvalues implements Claim {
         Matrix<T> phi = root.matrix(n, 1);
         Matrix<T> c = Matrix.circulant(field, v);
         List<T> printed = root.matrix(n, variant.is(ASCENDING) ? 1 : n - 1).apply(v);
-        return root.equal("C \\Phi", c.times(phi), "\\Phi \\mathrm{diag}(y)", phi.times(Matrix.diagonal(field, printed)))
+        return root.equal(
+                        "C \\Phi", c.times(phi), "\\Phi \\mathrm{diag}(y)", phi.times(Matrix.diagonal(field, printed)))
                 .and(() -> root.equal(
                         "\\Phi C",
                         phi.times(c),
@@ -77,10 +79,13 @@ public final class CirculantEigenvalues implements Claim {
         int n = exact.size();
         return Precisions.errorFalls("the relative error of $\\Phi^{-1} \\Lambda \\Phi$", field -> {
                     List<Apcomplex> v = Lists.map(exact, field::of);
-                    Matrix<Apcomplex> phi = Vandermonde.matrix(field, Lists.tabulate(n, j -> field.rootOfUnity(-j, n)), n);
+                    Matrix<Apcomplex> phi =
+                            Vandermonde.matrix(field, Lists.tabulate(n, j -> field.rootOfUnity(-j, n)), n);
                     Matrix<Apcomplex> inverse = Elimination.inverse(phi).orElseThrow();
                     Matrix<Apcomplex> lambda = Matrix.diagonal(field, phi.apply(v));
-                    return (variant.is(SWAPPED) ? phi.times(lambda).times(inverse) : inverse.times(lambda).times(phi))
+                    return (variant.is(SWAPPED)
+                                    ? phi.times(lambda).times(inverse)
+                                    : inverse.times(lambda).times(phi))
                             .log10ErrorFrom(Matrix.circulant(field, v));
                 })
                 .given("v", GaussianField.QI, exact);

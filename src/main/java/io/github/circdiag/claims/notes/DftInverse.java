@@ -1,18 +1,18 @@
 package io.github.circdiag.claims.notes;
 
-import io.github.circdiag.claims.kit.Check;
-import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.arithmetic.Elimination;
-import io.github.circdiag.classic.Fourier;
-import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
-import io.github.circdiag.classic.Vandermonde;
 import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.classic.Fourier;
+import io.github.circdiag.classic.Vandermonde;
+import java.util.List;
 
 /** The fast transform solves a system with the Fourier matrix. */
 public final class DftInverse implements Claim {
@@ -28,8 +28,9 @@ public final class DftInverse implements Claim {
                         "The solution of $\\Phi x = y$ is $x = \\Phi^{\\ast} y / N$. It is $\\Phi y / N$ with the indices"
                                 + " negated modulo $N$, so one fast transform gives it.")
                 .restingOn("dft-unitary", "fft-splitting")
-                .withCaveats("The notes' recursion needs $N$ to be a power of 2. Other lengths are reduced to that case by"
-                        + " Bluestein's convolution.");
+                .withCaveats(
+                        "The notes' recursion needs $N$ to be a power of 2. Other lengths are reduced to that case by"
+                                + " Bluestein's convolution.");
     }
 
     @Override
@@ -47,7 +48,8 @@ public final class DftInverse implements Claim {
                         "\\Phi^{\\ast} y / N",
                         Matrix.ofColumn(Residues.FIELD, variant.is(FORWARD) ? fourier.forward(y) : fourier.inverse(y)),
                         "\\Phi^{-1} y",
-                        Elimination.solve(phi, Matrix.ofColumn(Residues.FIELD, y)).orElseThrow())
+                        Elimination.solve(phi, Matrix.ofColumn(Residues.FIELD, y))
+                                .orElseThrow())
                 .given("y", Residues.FIELD, y);
     }
 }

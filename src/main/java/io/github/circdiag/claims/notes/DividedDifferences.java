@@ -1,16 +1,16 @@
 package io.github.circdiag.claims.notes;
 
+import io.github.circdiag.arithmetic.Field;
+import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
-import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
-import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
-import io.github.circdiag.classic.Vandermonde;
 import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.classic.Vandermonde;
+import java.util.List;
 
 /** Algorithm 1 gives the coefficients of Newton's form. */
 public final class DividedDifferences implements Claim {

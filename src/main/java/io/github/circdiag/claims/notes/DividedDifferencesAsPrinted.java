@@ -1,17 +1,17 @@
 package io.github.circdiag.claims.notes;
 
-import io.github.circdiag.claims.kit.Check;
-import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.arithmetic.Field;
-import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Status;
 import io.github.circdiag.classic.Vandermonde;
+import java.util.List;
 
 /** Two of the formulas before Algorithm 1 have wrong denominators. */
 public final class DividedDifferencesAsPrinted implements Claim {
@@ -31,8 +31,9 @@ public final class DividedDifferencesAsPrinted implements Claim {
 
     @Override
     public List<Check> checks() {
-        return List.of(Check.of(Kind.SYMBOLIC, "the printed denominators against each numerator over its $C_k$", List.of(3))
-                .once((n, variant) -> law(Points.symbolic(n))));
+        return List.of(
+                Check.of(Kind.SYMBOLIC, "the printed denominators against each numerator over its $C_k$", List.of(3))
+                        .once((n, variant) -> law(Points.symbolic(n))));
     }
 
     /** There are at least three points. */

@@ -1,28 +1,28 @@
 package io.github.circdiag.claims.notes;
 
-import org.apfloat.Apcomplex;
-import io.github.circdiag.claims.kit.Check;
-import io.github.circdiag.claims.kit.Claim;
-import io.github.circdiag.classic.Convolution;
+import static io.github.circdiag.arithmetic.GaussianField.QI;
+
 import io.github.circdiag.arithmetic.Elimination;
-import io.github.circdiag.claims.kit.Exhibit;
 import io.github.circdiag.arithmetic.Field;
-import io.github.circdiag.classic.Fourier;
 import io.github.circdiag.arithmetic.GaussianRational;
-import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.arithmetic.PrimeField;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Exhibit;
+import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Precisions;
-import io.github.circdiag.arithmetic.PrimeField;
 import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
-import java.util.stream.Stream;
 import io.github.circdiag.claims.kit.Variant;
-
-import static io.github.circdiag.arithmetic.GaussianField.QI;
+import io.github.circdiag.classic.Convolution;
+import io.github.circdiag.classic.Fourier;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apfloat.Apcomplex;
 
 /** Convolution and deconvolution take three transforms. */
 public final class FastConvolution implements Claim {
@@ -64,7 +64,9 @@ public final class FastConvolution implements Claim {
                 Check.of(
                                 Kind.MEASURED,
                                 "the operations of each, counted in a prime field",
-                                Stream.concat(POWERS.stream(), OTHERS.stream()).sorted().toList())
+                                Stream.concat(POWERS.stream(), OTHERS.stream())
+                                        .sorted()
+                                        .toList())
                         .once(FastConvolution::costLaw)
                         .refuting(LINEAR));
     }

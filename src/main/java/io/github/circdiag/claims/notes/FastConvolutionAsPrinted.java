@@ -1,19 +1,19 @@
 package io.github.circdiag.claims.notes;
 
-import io.github.circdiag.claims.kit.Check;
-import io.github.circdiag.claims.kit.Claim;
-import io.github.circdiag.classic.Fourier;
+import static io.github.circdiag.arithmetic.GaussianField.QI;
+
 import io.github.circdiag.arithmetic.GaussianRational;
-import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Status;
-
-import static io.github.circdiag.arithmetic.GaussianField.QI;
+import io.github.circdiag.classic.Fourier;
+import java.util.List;
 
 /** The last step of the notes' convolution has Φ where it needs Φ⁻¹. */
 public final class FastConvolutionAsPrinted implements Claim {

@@ -1,16 +1,16 @@
 package io.github.circdiag.claims.notes;
 
+import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.claims.kit.Exhibit;
 import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.kit.Outcome;
-import io.github.circdiag.classic.Radix2Fft;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.classic.Radix2Fft;
+import java.util.List;
 
 /** The FFT takes fewer than 3N·log₂N operations. */
 public final class FftCost implements Claim {
@@ -59,6 +59,7 @@ public final class FftCost implements Claim {
 
     private static long operations(int n) {
         return Growth.count(
-                Residues.FIELD, field -> new Radix2Fft<>(field, Residues::root, n).forward(Lists.tabulate(n, field::of)));
+                Residues.FIELD,
+                field -> new Radix2Fft<>(field, Residues::root, n).forward(Lists.tabulate(n, field::of)));
     }
 }

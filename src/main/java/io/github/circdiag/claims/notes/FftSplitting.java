@@ -1,23 +1,24 @@
 package io.github.circdiag.claims.notes;
 
-import io.github.circdiag.claims.kit.Check;
-import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.arithmetic.Field;
-import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
-import io.github.circdiag.classic.Radix2Fft;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
-import io.github.circdiag.symbolic.SymjaField;
 import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.classic.Radix2Fft;
+import io.github.circdiag.symbolic.SymjaField;
+import java.util.List;
 
 /** The block identity behind the FFT. */
 public final class FftSplitting implements Claim {
     private static final Variant UNSIGNED = Variant.twin("no minus sign in the last block");
-    private static final Variant SHIFTED = Variant.twin("the half-size matrix starts with the column $w^{2j}$, as printed");
+    private static final Variant SHIFTED =
+            Variant.twin("the half-size matrix starts with the column $w^{2j}$, as printed");
 
     @Override
     public Statement statement() {
@@ -30,8 +31,9 @@ public final class FftSplitting implements Claim {
                                 + " Then $\\Phi_N x$ has the upper half $H x_e + \\Omega H x_o$ and the lower half"
                                 + " $H x_e - \\Omega H x_o$, where $x_e$ and $x_o$ hold the entries of even and of odd index."
                                 + " If $N$ is a power of 2, repeating this down to size 1 computes $\\Phi_N x$.")
-                .withMisprints("The printed $\\Phi_{N/2}$ lacks its first column, of ones, so that its second row starts"
-                        + " with $w^2$.");
+                .withMisprints(
+                        "The printed $\\Phi_{N/2}$ lacks its first column, of ones, so that its second row starts"
+                                + " with $w^2$.");
     }
 
     @Override
@@ -39,7 +41,8 @@ public final class FftSplitting implements Claim {
         String description = "the two halves, and the whole recursion for a power of 2, against $\\Phi x$";
         return List.of(
                 Check.of(Kind.SYMBOLIC, description, List.of(2, 4, 6, 8, 10, 12, 16))
-                        .once((n, variant) -> law(UnitRoot.symbolic(n), SymjaField.get().symbols("x", n), variant))
+                        .once((n, variant) ->
+                                law(UnitRoot.symbolic(n), SymjaField.get().symbols("x", n), variant))
                         .refuting(UNSIGNED, SHIFTED),
                 Check.of(Kind.EXACT, description + ", modulo a prime", List.of(2, 4, 6, 8, 14, 16, 30, 32, 64, 128))
                         .sampled(

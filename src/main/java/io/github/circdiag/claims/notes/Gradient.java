@@ -1,20 +1,20 @@
 package io.github.circdiag.claims.notes;
 
-import io.github.circdiag.claims.kit.Check;
-import io.github.circdiag.claims.kit.Claim;
-import io.github.circdiag.symbolic.Expression;
-import java.util.stream.IntStream;
-import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
-import io.github.circdiag.classic.Reflector;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
-import java.util.stream.Stream;
-import io.github.circdiag.symbolic.SymjaField;
 import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.classic.Reflector;
+import io.github.circdiag.symbolic.Expression;
+import io.github.circdiag.symbolic.SymjaField;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The gradient of a sum of squares. */
 public final class Gradient implements Claim {
@@ -56,12 +56,14 @@ public final class Gradient implements Claim {
     public static Outcome law(int n, Matrix<Expression> data, Variant variant) {
         SymjaField field = SymjaField.get();
         List<Expression> x = field.symbols("x", n);
-        List<Expression> linear = Stream.concat(Stream.of(field.one()), x.stream()).toList();
+        List<Expression> linear =
+                Stream.concat(Stream.of(field.one()), x.stream()).toList();
         List<Expression> basis = IntStream.rangeClosed(0, n)
                 .boxed()
                 .flatMap(j -> linear.subList(0, j + 1).stream().map(term -> field.multiply(term, linear.get(j))))
                 .toList();
-        List<Expression> f = Matrix.of(field, data.rows(), basis.size(), data::get).apply(basis);
+        List<Expression> f =
+                Matrix.of(field, data.rows(), basis.size(), data::get).apply(basis);
         List<Expression> r = Lists.tabulate(f.size(), i -> field.subtract(data.get(i, basis.size()), f.get(i)));
         Expression squares = Reflector.inner(field, r, r);
         return Outcome.equal(

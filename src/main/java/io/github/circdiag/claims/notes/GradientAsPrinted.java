@@ -1,18 +1,18 @@
 package io.github.circdiag.claims.notes;
 
+import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
-import io.github.circdiag.symbolic.Expression;
 import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
-import java.util.Map;
 import io.github.circdiag.claims.kit.Outcome;
-import io.github.circdiag.classic.Reflector;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Status;
+import io.github.circdiag.classic.Reflector;
+import io.github.circdiag.symbolic.Expression;
 import io.github.circdiag.symbolic.SymjaField;
+import java.util.List;
+import java.util.Map;
 
 /** The notes' condition (VI) squares the residual, and so fails at the minimiser. */
 public final class GradientAsPrinted implements Claim {

@@ -1,19 +1,18 @@
 package io.github.circdiag.claims.notes;
 
-import java.util.function.Consumer;
 import io.github.circdiag.arithmetic.CountingField;
-import io.github.circdiag.claims.kit.Exhibit;
 import io.github.circdiag.arithmetic.Field;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
-import java.util.Locale;
-import io.github.circdiag.claims.kit.Outcome;
-import java.util.stream.Stream;
-
+import io.github.circdiag.claims.kit.Exhibit;
 import io.github.circdiag.claims.kit.Exhibit.Axis;
 import io.github.circdiag.claims.kit.Exhibit.Point;
 import io.github.circdiag.claims.kit.Exhibit.Series;
+import io.github.circdiag.claims.kit.Outcome;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Counts of operations, and their plots against the size. */
 final class Growth {

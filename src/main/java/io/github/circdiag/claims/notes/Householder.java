@@ -1,24 +1,24 @@
 package io.github.circdiag.claims.notes;
 
-import org.apfloat.Apcomplex;
-import io.github.circdiag.claims.kit.Check;
-import io.github.circdiag.claims.kit.Claim;
-import io.github.circdiag.symbolic.Expression;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.GaussianField;
 import io.github.circdiag.arithmetic.GaussianRational;
-import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Precisions;
-import io.github.circdiag.classic.Reflector;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
-import java.util.stream.Stream;
-import io.github.circdiag.symbolic.SymjaField;
 import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.classic.Reflector;
+import io.github.circdiag.symbolic.Expression;
+import io.github.circdiag.symbolic.SymjaField;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apfloat.Apcomplex;
 
 /** Householder's matrix is a reflection, and clears all of a vector but its first entry. */
 public final class Householder implements Claim {
@@ -35,15 +35,17 @@ public final class Householder implements Claim {
                         "For a real $v \\ne 0$, the matrix $P = I - 2 v v^T / v^T v$ is orthogonal, takes $v$ to $-v$, and"
                                 + " fixes every vector orthogonal to $v$. If $x$ is real, $\\alpha = \\pm \\lVert x \\rVert$"
                                 + " and $v = x + \\alpha e_1 \\ne 0$, then $Px = -\\alpha e_1$.")
-                .withCaveats("The notes always take $\\alpha = +\\lVert x \\rVert$, which makes $v$ zero if $x$ is a negative"
-                        + " multiple of $e_1$, and inaccurate nearby. Our QR gives $\\alpha$ the sign of $x_1$.");
+                .withCaveats(
+                        "The notes always take $\\alpha = +\\lVert x \\rVert$, which makes $v$ zero if $x$ is a negative"
+                                + " multiple of $e_1$, and inaccurate nearby. Our QR gives $\\alpha$ the sign of $x_1$.");
     }
 
     @Override
     public List<Check> checks() {
         return List.of(
                 Check.of(Kind.SYMBOLIC, "$P^T P = I$, $Pv = -v$, and $P$ on the vectors orthogonal to $v$", 1, 4, 6)
-                        .once((n, variant) -> reflectionLaw(SymjaField.get(), SymjaField.get().symbols("v", n), variant))
+                        .once((n, variant) ->
+                                reflectionLaw(SymjaField.get(), SymjaField.get().symbols("v", n), variant))
                         .refuting(PROJECTION),
                 Check.of(Kind.SYMBOLIC, "$Px$ modulo $\\alpha^2 - x^T x$, which covers both signs", 2, 5, 8)
                         .once(Householder::imageLaw)

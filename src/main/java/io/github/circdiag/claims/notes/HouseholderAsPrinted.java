@@ -1,19 +1,19 @@
 package io.github.circdiag.claims.notes;
 
-import io.github.circdiag.claims.kit.Check;
-import io.github.circdiag.claims.kit.Claim;
+import static io.github.circdiag.arithmetic.GaussianField.QI;
+
 import io.github.circdiag.arithmetic.GaussianRational;
-import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
-import io.github.circdiag.classic.Reflector;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Status;
-
-import static io.github.circdiag.arithmetic.GaussianField.QI;
+import io.github.circdiag.classic.Reflector;
+import java.util.List;
 
 /** The notes lose the sign of β. */
 public final class HouseholderAsPrinted implements Claim {
@@ -29,8 +29,9 @@ public final class HouseholderAsPrinted implements Claim {
                         "With $v = x + \\alpha e_1$, the reflection gives $Px = \\beta e_1$ for"
                                 + " $\\beta = \\alpha = \\lVert x \\rVert$.")
                 .expecting(Status.REFUTED)
-                .withCaveats("The line above it has $-\\beta e_1$, and the minus sign is then lost. The QR factorization"
-                        + " does not depend on it.");
+                .withCaveats(
+                        "The line above it has $-\\beta e_1$, and the minus sign is then lost. The QR factorization"
+                                + " does not depend on it.");
     }
 
     @Override

@@ -1,23 +1,23 @@
 package io.github.circdiag.claims.notes;
 
-import io.github.circdiag.claims.kit.Check;
-import io.github.circdiag.claims.kit.Claim;
+import static io.github.circdiag.arithmetic.GaussianField.QI;
+
 import io.github.circdiag.arithmetic.Elimination;
-import io.github.circdiag.symbolic.Expression;
 import io.github.circdiag.arithmetic.GaussianRational;
-import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
-import io.github.circdiag.classic.Reflector;
 import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
-import io.github.circdiag.symbolic.SymjaField;
 import io.github.circdiag.claims.kit.Variant;
-
-import static io.github.circdiag.arithmetic.GaussianField.QI;
+import io.github.circdiag.classic.Reflector;
+import io.github.circdiag.symbolic.Expression;
+import io.github.circdiag.symbolic.SymjaField;
+import java.util.List;
 
 /** The minimisers of a linear model are the solutions of the normal equations. */
 public final class NormalEquations implements Claim {
@@ -52,7 +52,12 @@ public final class NormalEquations implements Claim {
                                 8)
                         .once(NormalEquations::gradientLaw)
                         .refuting(ADDED),
-                Check.of(Kind.EXACT, "the identity for the squared norms, at any rank and with $m \\le n + 3$", 1, 5, 12)
+                Check.of(
+                                Kind.EXACT,
+                                "the identity for the squared norms, at any rank and with $m \\le n + 3$",
+                                1,
+                                5,
+                                12)
                         .sampled(
                                 12,
                                 (n, random) -> {
@@ -72,8 +77,11 @@ public final class NormalEquations implements Claim {
     public static Outcome law(Instance instance, Variant variant) {
         Matrix<GaussianRational> phi = instance.phi();
         int n = phi.columns();
-        Matrix<GaussianRational> augmented =
-                Matrix.of(QI, phi.rows(), n + 1, (i, j) -> j < n ? phi.get(i, j) : QI.negate(instance.y().get(i)));
+        Matrix<GaussianRational> augmented = Matrix.of(
+                QI,
+                phi.rows(),
+                n + 1,
+                (i, j) -> j < n ? phi.get(i, j) : QI.negate(instance.y().get(i)));
         // A solution x gives the kernel vector (x, 1) of Φ*[Φ, −y].
         List<List<GaussianRational>> solutions =
                 Elimination.kernel((variant.is(TRANSPOSED) ? phi.transpose() : phi.adjoint()).times(augmented)).stream()
@@ -107,7 +115,9 @@ public final class NormalEquations implements Claim {
                 "\\nabla_x \\lVert \\Phi x - y \\rVert^2",
                 Matrix.ofColumn(field, Lists.map(x, unknown -> field.derivative(squares, unknown))),
                 "2 \\Phi^T (\\Phi x - y)",
-                phi.transpose().times(variant.is(ADDED) ? fitted.plus(y) : fitted.minus(y)).scaled(field.of(2)));
+                phi.transpose()
+                        .times(variant.is(ADDED) ? fitted.plus(y) : fitted.minus(y))
+                        .scaled(field.of(2)));
     }
 
     private static GaussianRational square(List<GaussianRational> vector) {

@@ -1,17 +1,17 @@
 package io.github.circdiag.claims.notes;
 
-import io.github.circdiag.symbolic.Expression;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.GaussianField;
 import io.github.circdiag.arithmetic.GaussianRational;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.kit.Outcome;
-import java.util.random.RandomGenerator;
 import io.github.circdiag.claims.kit.Samples;
-import java.util.stream.Stream;
+import io.github.circdiag.symbolic.Expression;
 import io.github.circdiag.symbolic.SymjaField;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Nodes, with a value at each. */
 public record Points<T>(Field<T> field, List<T> nodes, List<T> values) {

@@ -1,28 +1,28 @@
 package io.github.circdiag.claims.notes;
 
-import io.github.circdiag.claims.kit.Check;
-import io.github.circdiag.claims.kit.Claim;
+import static io.github.circdiag.arithmetic.DoubleField.DOUBLE;
+
 import io.github.circdiag.arithmetic.CountingField;
 import io.github.circdiag.arithmetic.DoubleComplex;
-import io.github.circdiag.claims.kit.Exhibit;
 import io.github.circdiag.arithmetic.Field;
-import io.github.circdiag.classic.HouseholderQr;
-import java.util.stream.IntStream;
-import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Exhibit;
+import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
+import io.github.circdiag.claims.kit.Source;
+import io.github.circdiag.claims.kit.Statement;
+import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.classic.HouseholderQr;
 import io.github.circdiag.classic.Reflector;
 import io.github.circdiag.model.Seeds;
-import io.github.circdiag.claims.kit.Source;
-import java.util.SplittableRandom;
-import io.github.circdiag.claims.kit.Statement;
-import java.util.stream.Stream;
 import io.github.circdiag.symbolic.SymjaField;
-import io.github.circdiag.claims.kit.Variant;
-
-import static io.github.circdiag.arithmetic.DoubleField.DOUBLE;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A reflection is a rank-one update, and QR takes O(mn²) operations. */
 public final class QrCost implements Claim {
@@ -47,9 +47,16 @@ public final class QrCost implements Claim {
     @Override
     public List<Check> checks() {
         return List.of(
-                Check.of(Kind.SYMBOLIC, "the update, and our reflection of each column, against the matrix product", 1, 4, 6)
+                Check.of(
+                                Kind.SYMBOLIC,
+                                "the update, and our reflection of each column, against the matrix product",
+                                1,
+                                4,
+                                6)
                         .once((n, variant) -> law(
-                                SymjaField.get().symbols("a", n, n), SymjaField.get().symbols("v", n), variant))
+                                SymjaField.get().symbols("a", n, n),
+                                SymjaField.get().symbols("v", n),
+                                variant))
                         .refuting(UNTRANSPOSED),
                 Check.of(Kind.MEASURED, "the counted operations, for $m = n$, $2n$ and $4n$", SIZES)
                         .enumerated(
@@ -77,13 +84,15 @@ public final class QrCost implements Claim {
             return Outcome.VACUOUS;
         }
         Matrix<T> rv = v.scaled(field.divide(field.of(2), Reflector.inner(field, entries, entries)));
-        Matrix<T> product = Matrix.identity(field, a.rows()).minus(rv.times(v.transpose())).times(a);
+        Matrix<T> product =
+                Matrix.identity(field, a.rows()).minus(rv.times(v.transpose())).times(a);
         Matrix<T> w = (variant.is(UNTRANSPOSED) ? a : a.transpose()).times(v);
         Reflector<T> reflector = new Reflector<>(field, entries);
         return Outcome.equal("A - r v w^T", a.minus(rv.times(w.transpose())), "PA", product)
                 .and(() -> Outcome.equal(
                         "(Pa_1, \\dots, Pa_n)",
-                        Matrix.ofRows(field, Lists.tabulate(a.columns(), j -> reflector.apply(a.column(j)))).transpose(),
+                        Matrix.ofRows(field, Lists.tabulate(a.columns(), j -> reflector.apply(a.column(j))))
+                                .transpose(),
                         "PA",
                         product))
                 .given("v", v)
@@ -91,7 +100,9 @@ public final class QrCost implements Claim {
     }
 
     public static Outcome costLaw(int m, int n, Variant variant) {
-        double sum = IntStream.range(0, n).mapToDouble(i -> (double) (m - i) * (n - i)).sum();
+        double sum = IntStream.range(0, n)
+                .mapToDouble(i -> (double) (m - i) * (n - i))
+                .sum();
         return Growth.atMost(operations(m, n), variant.is(QUADRATIC) ? 20.0 * m * n : 4 * sum + 3 * n);
     }
 

@@ -1,25 +1,25 @@
 package io.github.circdiag.claims.notes;
 
-import org.apfloat.Apcomplex;
-import io.github.circdiag.claims.kit.Check;
-import io.github.circdiag.claims.kit.Claim;
+import static io.github.circdiag.arithmetic.GaussianField.QI;
+
 import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.GaussianRational;
-import io.github.circdiag.classic.HouseholderQr;
-import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
-import java.util.Optional;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Precisions;
 import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-
-import static io.github.circdiag.arithmetic.GaussianField.QI;
+import io.github.circdiag.classic.HouseholderQr;
+import java.util.List;
+import java.util.Optional;
+import org.apfloat.Apcomplex;
 
 /** Householder QR solves the normal equations. */
 public final class QrLeastSquares implements Claim {
@@ -39,8 +39,9 @@ public final class QrLeastSquares implements Claim {
                                 + " $\\tilde R x = \\tilde y$, where $\\tilde y$ holds the first $n$ entries of $Q^{\\ast} y$,"
                                 + " gives the solution of the normal equations.")
                 .restingOn("normal-equations", "householder")
-                .withCaveats("The notes do not state the rank condition, without which no nonsingular $\\tilde R$ exists."
-                        + " They treat real data; the check uses complex data.");
+                .withCaveats(
+                        "The notes do not state the rank condition, without which no nonsingular $\\tilde R$ exists."
+                                + " They treat real data; the check uses complex data.");
     }
 
     @Override
@@ -74,7 +75,8 @@ public final class QrLeastSquares implements Claim {
                     Matrix<Apcomplex> a = phi.map(field, field::of);
                     List<Apcomplex> b = y.map(field, field::of).entries();
                     HouseholderQr<Apcomplex> qr = new HouseholderQr<>(a, field::sqrt);
-                    List<Apcomplex> x = variant.is(UNTRANSFORMED) ? HouseholderQr.backSubstitute(qr.r(), b) : qr.solve(b);
+                    List<Apcomplex> x =
+                            variant.is(UNTRANSFORMED) ? HouseholderQr.backSubstitute(qr.r(), b) : qr.solve(b);
                     return Math.max(
                             factorizationError(a, qr),
                             Matrix.ofColumn(field, x).log10ErrorFrom(exact.get().map(field, field::of)));
@@ -88,7 +90,9 @@ public final class QrLeastSquares implements Claim {
         Matrix<T> identity = Matrix.identity(field, a.rows());
         Matrix<T> q = Matrix.ofRows(field, Lists.tabulate(a.rows(), i -> qr.applyAdjoint(identity.row(i))))
                 .map(field, field::conjugate);
-        Matrix<T> r = Matrix.of(field, a.rows(), a.columns(), (i, j) -> i <= j ? qr.r().get(i, j) : field.zero());
-        return Math.max(q.adjoint().times(q).log10ErrorFrom(identity), q.times(r).log10ErrorFrom(a));
+        Matrix<T> r = Matrix.of(
+                field, a.rows(), a.columns(), (i, j) -> i <= j ? qr.r().get(i, j) : field.zero());
+        return Math.max(
+                q.adjoint().times(q).log10ErrorFrom(identity), q.times(r).log10ErrorFrom(a));
     }
 }

@@ -1,9 +1,9 @@
 package io.github.circdiag.claims.notes;
 
-import io.github.circdiag.classic.Fourier;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.PrimeField;
+import io.github.circdiag.classic.Fourier;
+import java.util.List;
 import java.util.random.RandomGenerator;
 
 /** A prime field that has the roots of unity for the transforms that are checked exactly. */

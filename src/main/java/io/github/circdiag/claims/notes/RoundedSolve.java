@@ -1,20 +1,20 @@
 package io.github.circdiag.claims.notes;
 
-import org.apfloat.Apcomplex;
+import static io.github.circdiag.arithmetic.DoubleField.DOUBLE;
+
 import io.github.circdiag.arithmetic.ApfloatField;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import io.github.circdiag.arithmetic.DoubleComplex;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
-import java.util.Locale;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.classic.Vandermonde;
-
-import static io.github.circdiag.arithmetic.DoubleField.DOUBLE;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.apfloat.Apcomplex;
 
 /** The result of Algorithms 1 and 2 in double precision, beside the true one from Lagrange's formula at 90 digits. */
 record RoundedSolve(Matrix<Apcomplex> computed, Matrix<Apcomplex> exact) {

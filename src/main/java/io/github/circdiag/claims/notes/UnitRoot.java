@@ -1,14 +1,14 @@
 package io.github.circdiag.claims.notes;
 
-import java.math.BigInteger;
-import io.github.circdiag.symbolic.Expression;
 import io.github.circdiag.arithmetic.Field;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.claims.kit.Outcome;
+import io.github.circdiag.symbolic.Expression;
 import io.github.circdiag.symbolic.SymjaField;
+import java.math.BigInteger;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A primitive n-th root of unity w, for exact checks.

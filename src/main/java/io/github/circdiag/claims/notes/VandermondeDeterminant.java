@@ -1,22 +1,22 @@
 package io.github.circdiag.claims.notes;
 
-import io.github.circdiag.claims.kit.Check;
-import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.GaussianField;
-import java.util.stream.IntStream;
-import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
-import io.github.circdiag.symbolic.SymjaField;
-import io.github.circdiag.classic.Vandermonde;
 import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.classic.Vandermonde;
+import io.github.circdiag.symbolic.SymjaField;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A Vandermonde matrix is nonsingular exactly if its nodes are distinct. */
 public final class VandermondeDeterminant implements Claim {
@@ -40,7 +40,8 @@ public final class VandermondeDeterminant implements Claim {
     public List<Check> checks() {
         return List.of(
                 Check.of(Kind.SYMBOLIC, "the determinant by elimination against the product", 1, 4, 5)
-                        .once((n, variant) -> law(SymjaField.get(), SymjaField.get().symbols("t", n), variant))
+                        .once((n, variant) ->
+                                law(SymjaField.get(), SymjaField.get().symbols("t", n), variant))
                         .refuting(REVERSED, NEIGHBOURS),
                 Check.of(Kind.EXACT, "the same, and the rank against the number of distinct nodes", 1, 8, 20)
                         .sampled(
@@ -55,8 +56,8 @@ public final class VandermondeDeterminant implements Claim {
         Matrix<T> phi = Vandermonde.matrix(field, nodes, n);
         Points<T> points = new Points<>(field, nodes, nodes);
         Points<T> ordered = variant.is(REVERSED) ? points.reordered(Lists.tabulate(n, k -> n - 1 - k)) : points;
-        T product = field.product(
-                Lists.tabulate(n, j -> ordered.product(j, variant.is(NEIGHBOURS) ? Math.max(0, j - 1) : 0, j)));
+        T product = field.product(Lists.tabulate(
+                n, j -> ordered.product(j, variant.is(NEIGHBOURS) ? Math.max(0, j - 1) : 0, j)));
         long distinct = IntStream.range(0, n)
                 .filter(j -> !field.isZero(points.product(j, 0, j)))
                 .count();

@@ -1,0 +1,41 @@
+package io.github.circdiag;
+
+import io.github.circdiag.accurate.Digits;
+import io.github.circdiag.accurate.Interpolant;
+import io.github.circdiag.model.ComplexVector;
+import io.github.circdiag.model.Interpolation;
+
+/**
+ * Polynomial interpolation, for real or complex data, with every digit of the result right. Immutable.
+ *
+ * <pre>{@code
+ * ComplexVector coefficients = new Interpolator().through(nodes, values).coefficients();
+ * }</pre>
+ */
+public final class Interpolator {
+    private final int digits;
+
+    /** Interpolates to 17 digits. */
+    public Interpolator() {
+        this(Digits.DEFAULT);
+    }
+
+    private Interpolator(int digits) {
+        this.digits = digits;
+    }
+
+    /** Sets the number of significant digits, from 1 to 1000. */
+    public Interpolator withDigits(int count) {
+        return new Interpolator(Digits.checked(count));
+    }
+
+    /**
+     * Returns the polynomial of degree below n through n points, which count as exact, in O(n²) operations.
+     *
+     * @throws SingularException if a node is repeated
+     * @throws InvalidInputException unless there are from 1 to 2000 nodes, and as many values
+     */
+    public Interpolation through(ComplexVector nodes, ComplexVector values) {
+        return new Interpolant(nodes, values).solve(digits);
+    }
+}

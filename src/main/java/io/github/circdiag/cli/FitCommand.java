@@ -1,0 +1,146 @@
+package io.github.circdiag.cli;
+
+import io.github.circdiag.Fitter;
+import io.github.circdiag.accurate.Decimals;
+import io.github.circdiag.accurate.Digits;
+import io.github.circdiag.accurate.Prose;
+import io.github.circdiag.io.AtomicFiles;
+import io.github.circdiag.io.Json;
+import io.github.circdiag.model.ComplexVector;
+import io.github.circdiag.model.Fit;
+import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.report.FitPlot;
+import io.github.circdiag.run.FitColumns;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code circdiag fit}. */
+@Command(
+        name = "fit",
+        header = "Fit a linear model or a polynomial by least squares.",
+        description =
+                "Every printed digit is right for the data as written. Exits 1 if the terms are linearly dependent.")
+final class FitCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "A table with one observation a row, or - for stdin.")
+    String file;
+
+    @Option(names = "--degree", paramLabel = "D", description = "Fit a polynomial in the one other column.")
+    @Nullable
+    Integer degree;
+
+    @Option(
+            names = "--response",
+            paramLabel = "COLUMN",
+            description = "The column to fit, by name or by number from 1 (default: y, or else the last).")
+    @Nullable
+    String response;
+
+    @Option(names = "--no-intercept", description = "Leave out the constant term.")
+    boolean noIntercept;
+
+    @Option(names = "--min-norm", description = "If the terms are dependent, give the solution of least norm.")
+    boolean minimumNorm;
+
+    @Option(names = "--digits", paramLabel = "D", description = "Significant digits (default: ${DEFAULT-VALUE}).")
+    int digits = Digits.DEFAULT;
+
+    @Option(names = "--plot", paramLabel = "FILE.svg", description = "Draw the data, the fit and the residuals.")
+    @Nullable
+    Path plot;
+
+    @Mixin
+    VectorResult result;
+
+    @Mixin
+    InputOptions input;
+
+    @Override
+    public Integer call() {
+        Fitter fitter = new Fitter()
+                .withDigits(digits)
+                .withIntercept(!noIntercept)
+                .withMinimumNorm(minimumNorm)
+                .withResiduals(plot != null);
+        result.check();
+        if (plot != null) {
+            if (!plot.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+                throw new InvalidInputException("a plot is written as SVG, so " + plot + " must end in .svg");
+            }
+            AtomicFiles.requireWritable(plot);
+        }
+        FitColumns columns = FitColumns.of(input.read(file, this), response);
+        Fit fit = fit(fitter, columns);
+        result.write(fit.coefficients());
+        if (plot != null) {
+            AtomicFiles.write(plot, draw(columns, fit));
+        }
+        if (!fit.nearlyDependent().isEmpty()) {
+            note("warning: nearly dependent terms, each within 1e-14 of a combination of the others: "
+                    + Prose.list(fit.nearlyDependent(), ", ")
+                    + ". The digits are right for the data as written, but may hang on how it was rounded");
+        }
+        if (json) {
+            printJson(tree(columns, fit));
+        } else {
+            print(columns, fit);
+        }
+        return Exit.YES;
+    }
+
+    private Fit fit(Fitter fitter, FitColumns columns) {
+        if (degree == null) {
+            return fitter.linear(columns.names(), columns.predictors(), columns.response());
+        }
+        columns.requireOnePredictor();
+        return fitter.polynomial(columns.names().get(0), columns.predictors().get(0), columns.response(), degree);
+    }
+
+    private String draw(FitColumns columns, Fit fit) {
+        FitPlot picture = new FitPlot(columns.responseName(), columns.response(), fit);
+        String title = file.equals("-") ? "stdin" : String.valueOf(Path.of(file).getFileName());
+        return columns.names().size() == 1 && columns.predictors().get(0).isReal()
+                ? picture.byPredictor(
+                        title, columns.names().get(0), columns.predictors().get(0), noIntercept ? 1 : 0)
+                : picture.byRow(title);
+    }
+
+    private Map<String, Object> tree(FitColumns columns, Fit fit) {
+        boolean real =
+                columns.response().isReal() && columns.predictors().stream().allMatch(ComplexVector::isReal);
+        Map<String, Object> tree = new LinkedHashMap<>();
+        tree.put("response", columns.responseName());
+        tree.put("rows", columns.response().size());
+        tree.put("terms", fit.terms());
+        tree.put("coefficients", Json.values(fit.coefficients(), !real));
+        tree.put("digits", digits);
+        tree.put("residual", fit.residual());
+        tree.put("relative_residual", fit.relativeResidual());
+        tree.put("condition", fit.condition());
+        tree.put("rank", fit.rank());
+        tree.put("dependent", fit.dependent());
+        tree.put("nearly_dependent", fit.nearlyDependent());
+        tree.put("method", fit.method().name().toLowerCase(Locale.ROOT));
+        return tree;
+    }
+
+    private void print(FitColumns columns, Fit fit) {
+        VectorResult.print(out(), fit.terms(), fit.coefficients());
+        out().println();
+        out().println("response   " + columns.responseName() + ", "
+                + columns.response().size() + " rows");
+        out().println("residual   " + Decimals.format(fit.residual()) + " (2-norm; "
+                + Decimals.format(fit.relativeResidual()) + " of the response's)");
+        out().println("condition  " + Decimals.format(fit.condition()));
+        if (!fit.dependent().isEmpty()) {
+            out().println("rank       " + fit.rank() + " of " + fit.terms().size()
+                    + ", so this is the solution of least" + " norm. Dependent: " + Prose.list(fit.dependent(), ", "));
+        }
+    }
+}
