@@ -3,6 +3,8 @@ package io.github.circdiag;
 import io.github.circdiag.factor.Application;
 import io.github.circdiag.factor.Search;
 import io.github.circdiag.factor.linear.LinearMethod;
+import io.github.circdiag.factor.minimal.MinimalMethod;
+import io.github.circdiag.factor.phase.PhaseMethod;
 import io.github.circdiag.factor.residual.Logs;
 import io.github.circdiag.factor.residual.Residual;
 import io.github.circdiag.model.ComplexMatrix;
@@ -39,8 +41,8 @@ public final class Factorizer {
         Search search = new Search(matrix, options);
         return switch (options.method()) {
             case LINEAR -> LinearMethod.factor(search);
-            case MINIMAL, PHASE ->
-                throw new InvalidInputException("the method " + options.method().label() + " is not available");
+            case MINIMAL -> MinimalMethod.factor(search);
+            case PHASE -> PhaseMethod.factor(search);
         };
     }
 

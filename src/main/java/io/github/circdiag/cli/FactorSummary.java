@@ -6,6 +6,7 @@ import io.github.circdiag.io.FactorJson;
 import io.github.circdiag.model.Factorization;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,7 @@ final class FactorSummary {
 
     List<String> lines() {
         int count = result.factors().size();
-        return List.of(
+        List<String> lines = new ArrayList<>(List.of(
                 result.n() + " x " + result.n() + " matrix: " + count + (count == 1 ? " factor" : " factors")
                         + " (method " + result.method().label() + ", seed " + result.seed() + ")",
                 "why            " + result.explanation(),
@@ -43,6 +44,15 @@ final class FactorSummary {
                 "moduli         " + Logs.format(smallest) + " to " + Logs.format(largest)
                         + " (diagonals' entries and circulants' eigenvalues)",
                 "magnification  about " + Logs.format(result.magnification())
-                        + " (residual per unit of relative error in the factors)");
+                        + " (residual per unit of relative error in the factors)"));
+        result.nearestUnitary()
+                .ifPresent(nearest -> lines.addAll(
+                        1,
+                        List.of(
+                                "factored       the nearest unitary matrix, with a residual of "
+                                        + Logs.format(nearest.residual()),
+                                "moved          " + Logs.format(nearest.distance())
+                                        + " (its distance from the given matrix; the residual below includes it)")));
+        return lines;
     }
 }

@@ -22,7 +22,6 @@ import picocli.CommandLine.ParseResult;
             // conjecture, check
 
             FactorCommand.class,
-
             FitCommand.class,
             InterpolateCommand.class,
             ConvolveCommand.class,

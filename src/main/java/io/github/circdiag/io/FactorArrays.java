@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The {@code .npz} and {@code .mat} forms of a factorization: one row of "values" for each factor. */
 public final class FactorArrays {
@@ -38,6 +39,11 @@ public final class FactorArrays {
                                 factors.size() * n,
                                 k -> factors.get(k / n).values().real(k % n),
                                 k -> factors.get(k / n).values().imaginary(k % n))));
+        if (factorization.method() == FactorMethod.PHASE) {
+            arrays.put(
+                    "phases",
+                    ComplexMatrix.ofReal(factors.stream().map(Phases::inDoubles).toArray(double[][]::new)));
+        }
         ArrayFiles.write(file, arrays);
     }
 
@@ -62,7 +68,12 @@ public final class FactorArrays {
                             factors,
                             BigDecimal.valueOf(arrays.real("residual")),
                             BigDecimal.valueOf(arrays.real("magnification")),
-                            arrays.text("explanation")));
+                            arrays.text("explanation"),
+                            arrays.has(FactorJson.UNITARY_DISTANCE)
+                                    ? Optional.of(new Factorization.NearestUnitary(
+                                            BigDecimal.valueOf(arrays.real(FactorJson.UNITARY_DISTANCE)),
+                                            BigDecimal.valueOf(arrays.real(FactorJson.UNITARY_RESIDUAL))))
+                                    : Optional.empty()));
         });
     }
 }

@@ -18,11 +18,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** The JSON form of a factorization. */
 public final class FactorJson {
     public static final String FORMAT = "circdiag-factors";
     static final int VERSION = 1;
+    static final String UNITARY_DISTANCE = "unitary_distance";
+    static final String UNITARY_RESIDUAL = "unitary_residual";
 
     private FactorJson() {}
 
@@ -35,13 +38,18 @@ public final class FactorJson {
         document.put("residual", factorization.residual());
         document.put("magnification", factorization.magnification());
         document.put("explanation", factorization.explanation());
+        factorization.nearestUnitary().ifPresent(nearest -> {
+            document.put(UNITARY_DISTANCE, nearest.distance());
+            document.put(UNITARY_RESIDUAL, nearest.residual());
+        });
         return document;
     }
 
     /** Returns the value of the field "factors". It is made as it is written. */
     public static Iterable<Object> factors(Factorization factorization) {
-        return () ->
-                factorization.factors().stream().<Object>map(FactorJson::tree).iterator();
+        return () -> factorization.factors().stream()
+                .<Object>map(factor -> tree(factor, factorization.method()))
+                .iterator();
     }
 
     public static void write(Path file, Factorization factorization) {
@@ -63,6 +71,8 @@ public final class FactorJson {
             BigDecimal residual = null;
             BigDecimal magnification = BigDecimal.ZERO;
             String explanation = "";
+            BigDecimal distance = null;
+            BigDecimal fromUnitary = null;
             List<Factor> factors = new ArrayList<>();
             for (String field = json.nextField(); field != null; field = json.nextField()) {
                 switch (field) {
@@ -72,6 +82,8 @@ public final class FactorJson {
                     case "residual" -> residual = json.decimal();
                     case "magnification" -> magnification = json.decimal();
                     case "explanation" -> explanation = json.string();
+                    case UNITARY_DISTANCE -> distance = json.decimal();
+                    case UNITARY_RESIDUAL -> fromUnitary = json.decimal();
                     case "factors" -> {
                         json.beginArray();
                         while (json.nextItem()) {
@@ -84,7 +96,10 @@ public final class FactorJson {
             if (n == null || residual == null) {
                 throw json.error("the field \"" + (n == null ? "n" : "residual") + "\" is missing");
             }
-            return ofSize(n, new Factorization(method, seed, factors, residual, magnification, explanation));
+            Optional<Factorization.NearestUnitary> nearest = distance == null || fromUnitary == null
+                    ? Optional.empty()
+                    : Optional.of(new Factorization.NearestUnitary(distance, fromUnitary));
+            return ofSize(n, new Factorization(method, seed, factors, residual, magnification, explanation, nearest));
         });
     }
 
@@ -122,7 +137,7 @@ public final class FactorJson {
         return new Factor(type, values);
     }
 
-    private static Map<String, Object> tree(Factor factor) {
+    private static Map<String, Object> tree(Factor factor, FactorMethod method) {
         ComplexVector values = factor.values();
         Map<String, Object> tree = new LinkedHashMap<>();
         tree.put("type", factor.type().label());
@@ -130,6 +145,9 @@ public final class FactorJson {
             Complex value = values.printed(k);
             return List.of(value.re(), value.im());
         }));
+        if (method == FactorMethod.PHASE) {
+            tree.put("phases", Phases.of(factor));
+        }
         return tree;
     }
 }

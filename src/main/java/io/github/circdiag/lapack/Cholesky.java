@@ -1,7 +1,6 @@
 package io.github.circdiag.lapack;
 
 import java.util.Objects;
-
 import java.util.function.IntFunction;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.openblas.global.openblas;
@@ -54,7 +53,18 @@ public final class Cholesky implements AutoCloseable {
                 entries.position((long) j * size).put(diagonal);
                 diagonal[j] = 0;
             }
-            int info = openblas.LAPACKE_dtpqrt(openblas.LAPACK_COL_MAJOR, rows, size, 0, block, entries.position(0), size, b.position(0), rows, reflectors, block);
+            int info = openblas.LAPACKE_dtpqrt(
+                    openblas.LAPACK_COL_MAJOR,
+                    rows,
+                    size,
+                    0,
+                    block,
+                    entries.position(0),
+                    size,
+                    b.position(0),
+                    rows,
+                    reflectors,
+                    block);
             if (info != 0) {
                 throw new IllegalStateException("dtpqrt failed with code " + info);
             }
@@ -75,15 +85,7 @@ public final class Cholesky implements AutoCloseable {
 
     private void substitute(int transpose, DoublePointer x) {
         openblas.cblas_dtrsv(
-                layout,
-                openblas.CblasLower,
-                transpose,
-                openblas.CblasNonUnit,
-                size,
-                entries.position(0),
-                size,
-                x,
-                1);
+                layout, openblas.CblasLower, transpose, openblas.CblasNonUnit, size, entries.position(0), size, x, 1);
     }
 
     private double[] checked(double[] vector) {

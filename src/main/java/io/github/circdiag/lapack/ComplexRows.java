@@ -1,7 +1,6 @@
 package io.github.circdiag.lapack;
 
 import java.util.Objects;
-
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.openblas.global.openblas;
 

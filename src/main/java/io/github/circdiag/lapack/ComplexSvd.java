@@ -1,6 +1,5 @@
 package io.github.circdiag.lapack;
 
-
 import org.bytedeco.openblas.global.openblas;
 
 /**

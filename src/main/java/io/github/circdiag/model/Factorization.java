@@ -2,6 +2,7 @@ package io.github.circdiag.model;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A square matrix as a product of circulant and diagonal factors.
@@ -14,6 +15,8 @@ import java.util.List;
  * @param magnification an estimate of the residual that independent relative errors of size ε in all the factors'
  *     values would add, divided by ε
  * @param explanation why there are this many factors
+ * @param nearestUnitary present if the nearest unitary matrix was factored in place of A. The residual is still
+ *     that from A
  */
 public record Factorization(
         FactorMethod method,
@@ -21,7 +24,27 @@ public record Factorization(
         List<Factor> factors,
         BigDecimal residual,
         BigDecimal magnification,
-        String explanation) {
+        String explanation,
+        Optional<NearestUnitary> nearestUnitary) {
+
+    /**
+     * How the unitary matrix Q nearest to A stands between A and the product.
+     *
+     * @param distance ‖A − Q‖ / ‖A‖, or ‖Q‖ if A is zero, rounded up to two digits
+     * @param residual ‖Q − product‖ / ‖Q‖, which is what meets the tolerance
+     */
+    public record NearestUnitary(BigDecimal distance, BigDecimal residual) {}
+
+    /** Makes a factorization of the matrix itself. */
+    public Factorization(
+            FactorMethod method,
+            long seed,
+            List<Factor> factors,
+            BigDecimal residual,
+            BigDecimal magnification,
+            String explanation) {
+        this(method, seed, factors, residual, magnification, explanation, Optional.empty());
+    }
 
     public Factorization {
         factors = List.copyOf(factors);

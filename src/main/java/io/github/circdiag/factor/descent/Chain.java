@@ -1,13 +1,13 @@
 package io.github.circdiag.factor.descent;
 
-import io.github.circdiag.model.ComplexVector;
-import java.util.function.Consumer;
+import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.classic.DoubleFourier;
+import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.Factor;
 import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A product of alternating diagonal and circulant matrices, as a function of the logarithms of their eigenvalues.
@@ -17,6 +17,9 @@ import java.util.random.RandomGenerator;
  * row, with real and imaginary parts in turn.
  */
 public final class Chain {
+    /** A logarithm so low that it stands for a zero eigenvalue. */
+    public static final double LOG_OF_ZERO = -100;
+
     private final int n;
     private final int count;
     private final Factor.Type first;
@@ -45,7 +48,7 @@ public final class Chain {
     }
 
     public Factor.Type type(int k) {
-        return Factor.Type.values()[(first.ordinal() + k) % 2];
+        return (first == Factor.Type.DIAGONAL) == (k % 2 == 0) ? Factor.Type.DIAGONAL : Factor.Type.CIRCULANT;
     }
 
     /** Returns a point of unitary factors with independent uniform phases. */
@@ -54,7 +57,7 @@ public final class Chain {
     }
 
     /** Returns the eigenvalues of factor k: its diagonal, or the Fourier transform of its first column. */
-    public double[] eigenvalues(double[] point, int k) {
+    double[] eigenvalues(double[] point, int k) {
         double[] result = new double[2 * n];
         for (int j = 0; j < n; j++) {
             int p = k * n + j;
@@ -66,7 +69,7 @@ public final class Chain {
     }
 
     /** Returns the factors, left to right. */
-    public List<Factor> factors(double[] point) {
+    List<Factor> factors(double[] point) {
         return Lists.tabulate(count, k -> {
             double[] values = eigenvalues(point, k);
             if (type(k) == Factor.Type.CIRCULANT) {
@@ -77,7 +80,7 @@ public final class Chain {
     }
 
     /** Returns the product of the factors. */
-    public double[] product(double[] point) {
+    double[] product(double[] point) {
         return multiplyOut(point, null);
     }
 

@@ -1,6 +1,6 @@
 package io.github.circdiag.factor.descent;
 
-import java.util.function.IntConsumer;
+import io.github.circdiag.model.Progress;
 
 /**
  * Moves the factors of a {@link Chain} until their product is a given matrix A, of Frobenius norm about √n.
@@ -36,9 +36,9 @@ public final class Descent {
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never written after it is made.
     public record Result(double[] point, double residual) {
-        /** Returns the result with the smaller residual. */
-        public Result orBetter(Result other) {
-            return other.residual < residual ? other : this;
+        /** Returns whether only rounding errors are left. */
+        public boolean converged() {
+            return residual < NEAR_ROUNDING;
         }
     }
 
@@ -47,8 +47,9 @@ public final class Descent {
      *
      * @param steps the most steps in all, each with one Cholesky factorization
      * @param patience the most steps in a row that fail to halve the residual
+     * @param usual how many steps to expect, for showing progress
      */
-    public record Budget(int steps, int patience) {}
+    public record Budget(int steps, int patience, int usual) {}
 
     private final Chain chain;
     private final double[] target;
@@ -70,20 +71,23 @@ public final class Descent {
     }
 
     /** Descends from a point until rounding or the budget stops it. The factors stay unitary if it has only phases. */
-    public static Result run(Chain chain, double[] target, double[] start, Budget budget, IntConsumer stepsDone) {
+    public static Result run(
+            Chain chain, double[] target, double[] start, Budget budget, Progress progress, String stage) {
         Descent descent = new Descent(chain, target, start);
         Result best = new Result(start, descent.relativeResidual());
         double milestone = best.residual();
         int idle = 0;
         try (NormalEquations equations = new NormalEquations(chain, start.length)) {
             for (int step = 0; step < budget.steps() && best.residual() > ROUNDING; step++) {
-                stepsDone.accept(step);
+                progress.update(stage, step, Math.max(budget.usual(), step + budget.usual() / 8));
                 descent.step(equations);
-                best = best.orBetter(new Result(descent.point, descent.relativeResidual()));
+                if (descent.relativeResidual() < best.residual()) {
+                    best = new Result(descent.point, descent.relativeResidual());
+                }
                 if (best.residual() < milestone / 2) {
                     milestone = best.residual();
                     idle = 0;
-                } else if (++idle >= budget.patience() || best.residual() < NEAR_ROUNDING) {
+                } else if (++idle >= budget.patience() || best.converged()) {
                     break;
                 } else if (idle >= 4 && descent.damping <= descent.leastDamping) {
                     descent.leastDamping = FINEST_DAMPING;
@@ -133,7 +137,6 @@ public final class Descent {
                 improved = true;
             }
         }
-        if (Boolean.getBoolean("trace")) System.out.printf("%.1e lam %.1e mu %.1e q %.1e j %d step %.2f %s%n", relativeResidual(), damping, penalty, contraction, corrections, firstLength, improved);
         adapt(improved, contraction, corrections);
     }
 

@@ -1,9 +1,9 @@
 package io.github.circdiag.factor.descent;
 
-import org.apfloat.Apcomplex;
-import org.apfloat.ApcomplexMath;
 import io.github.circdiag.arithmetic.ApfloatField;
 import java.util.List;
+import org.apfloat.Apcomplex;
+import org.apfloat.ApcomplexMath;
 
 /** Passes between apfloat's numbers and doubles that hold real and imaginary parts in turn. */
 public final class Doubles {

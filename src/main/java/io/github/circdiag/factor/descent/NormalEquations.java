@@ -1,9 +1,9 @@
 package io.github.circdiag.factor.descent;
 
-import java.util.Arrays;
 import io.github.circdiag.lapack.Cholesky;
 import io.github.circdiag.lapack.ComplexRows;
 import io.github.circdiag.model.Factor;
+import java.util.Arrays;
 
 /**
  * The Gauss–Newton equations of a {@link Chain} at one point.

@@ -1,15 +1,15 @@
 package io.github.circdiag.factor.descent;
 
-import org.apfloat.Apcomplex;
-import org.apfloat.ApcomplexMath;
 import io.github.circdiag.arithmetic.ApfloatField;
-import io.github.circdiag.model.Factor;
-import io.github.circdiag.classic.Fourier;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.classic.Fourier;
+import io.github.circdiag.model.Factor;
 import io.github.circdiag.model.Progress;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apfloat.Apcomplex;
+import org.apfloat.ApcomplexMath;
 
 /**
  * Takes the end of a {@link Descent} to any number of digits.
@@ -18,15 +18,12 @@ import io.github.circdiag.model.Progress;
  * in double precision. That gains about ten digits. An eigenvalue is then multiplied by (1 + δ/2)/(1 − δ/2), which is
  * e^δ to second order and, for a change of phase alone, has modulus exactly 1.
  */
-public final class Refinement {
+final class Refinement {
     /** Digits carried beyond those asked for. */
     private static final int GUARD = 10;
 
     /** More than one pass can gain. */
     private static final int HEADROOM = 20;
-
-    /** An eigenvalue whose logarithm is below this stands for a zero of a singular matrix. */
-    public static final double LOG_OF_ZERO = -40;
 
     private static final int REFACTORINGS = 6;
     private static final double FINE_DAMPING = 1e-22;
@@ -48,7 +45,7 @@ public final class Refinement {
     }
 
     /** Returns the field in which to give the target for this many digits. The factors come back in it too. */
-    public static ApfloatField field(int digits) {
+    static ApfloatField field(int digits) {
         return new ApfloatField(Math.max(digits, 16) + GUARD);
     }
 
@@ -56,15 +53,18 @@ public final class Refinement {
      * Returns each factor's diagonal or first column. The relative residual is far below 10^−digits, unless the passes
      * stopped gaining, so the caller must measure it.
      */
-    public static List<List<Apcomplex>> run(Chain chain, Matrix<Apcomplex> target, double[] point, int digits, Progress progress) {
+    static List<List<Apcomplex>> run(
+            Chain chain, Matrix<Apcomplex> target, double[] point, int digits, Progress progress) {
         Refinement refinement = new Refinement(chain, target, point, digits);
         try (NormalEquations equations = new NormalEquations(chain, point.length)) {
             refinement.iterate(equations, progress);
         }
         Fourier<Apcomplex> fourier = new Fourier<>(refinement.full, chain.n());
-        return Lists.tabulate(chain.count(), k -> chain.type(k) == Factor.Type.CIRCULANT
-                ? fourier.inverse(refinement.eigenvalues.get(k))
-                : refinement.eigenvalues.get(k));
+        return Lists.tabulate(
+                chain.count(),
+                k -> chain.type(k) == Factor.Type.CIRCULANT
+                        ? fourier.inverse(refinement.eigenvalues.get(k))
+                        : refinement.eigenvalues.get(k));
     }
 
     private List<Apcomplex> startingEigenvalues(int k) {
@@ -74,7 +74,7 @@ public final class Refinement {
             if (point.length == chain.size()) {
                 return full.divide(value, full.abs(value));
             }
-            return full.log10Abs(value) * Math.log(10) < LOG_OF_ZERO ? full.zero() : value;
+            return point[chain.size() + k * chain.n() + j] < Chain.LOG_OF_ZERO / 2 ? full.zero() : value;
         });
     }
 
@@ -97,7 +97,9 @@ public final class Refinement {
                 }
                 factored = equations.factor(point, FINE_DAMPING, 0);
             }
-            correct(equations, residual, (long) reached);
+            if (!correct(equations, residual, (long) reached)) {
+                return;
+            }
         }
     }
 
@@ -106,30 +108,45 @@ public final class Refinement {
         Fourier<Apcomplex> fourier = new Fourier<>(field, n);
         List<List<Apcomplex>> rounded = Lists.map(eigenvalues, values -> Lists.map(values, field::round));
         Matrix<Apcomplex> identity = Matrix.identity(field, n);
-        return Matrix.ofRows(field, IntStream.range(0, n).parallel().mapToObj(i -> {
-            List<Apcomplex> row = identity.row(i);
-            for (int k = 0; k < chain.count(); k++) {
-                boolean circulant = chain.type(k) == Factor.Type.CIRCULANT;
-                List<Apcomplex> left = circulant ? fourier.inverse(row) : row;
-                List<Apcomplex> right = rounded.get(k);
-                row = Lists.tabulate(n, j -> field.multiply(left.get(j), right.get(j)));
-                row = circulant ? fourier.forward(row) : row;
-            }
-            return row;
-        }).toList());
+        return Matrix.ofRows(
+                field,
+                IntStream.range(0, n)
+                        .parallel()
+                        .mapToObj(i -> {
+                            List<Apcomplex> row = identity.row(i);
+                            for (int k = 0; k < chain.count(); k++) {
+                                boolean circulant = chain.type(k) == Factor.Type.CIRCULANT;
+                                List<Apcomplex> left = circulant ? fourier.inverse(row) : row;
+                                List<Apcomplex> right = rounded.get(k);
+                                row = Lists.tabulate(n, j -> field.multiply(left.get(j), right.get(j)));
+                                row = circulant ? fourier.forward(row) : row;
+                            }
+                            return row;
+                        })
+                        .toList());
     }
 
-    /** The residual is about 10^−exponent, which may be beyond a double's range, so it is scaled up for the solve. */
-    private void correct(NormalEquations equations, Matrix<Apcomplex> residual, long exponent) {
+    /**
+     * Applies one correction, unless it is too long to trust. The residual is about 10^−exponent, which may be beyond a
+     * double's range, so it is scaled up for the solve.
+     */
+    private boolean correct(NormalEquations equations, Matrix<Apcomplex> residual, long exponent) {
         double[] scaled = Doubles.of(Lists.map(residual.entries(), entry -> ApcomplexMath.scale(entry, exponent)));
         double[] step = equations.solve(equations.project(scaled));
+        if (!(Math.log10(Vectors.norm(step)) < exponent)) {
+            return false;
+        }
         point = Vectors.plus(point, Math.pow(10, (double) -exponent), step);
         int size = chain.size();
-        eigenvalues = Lists.tabulate(chain.count(), k -> Lists.tabulate(chain.n(), j -> {
-            int p = k * chain.n() + j;
-            Apcomplex half = ApcomplexMath.scale(full.of(step.length > size ? step[size + p] / 2 : 0, step[p] / 2), -exponent);
-            Apcomplex ratio = full.divide(full.add(full.one(), half), full.subtract(full.one(), half));
-            return full.multiply(eigenvalues.get(k).get(j), ratio);
-        }));
+        eigenvalues = Lists.tabulate(
+                chain.count(),
+                k -> Lists.tabulate(chain.n(), j -> {
+                    int p = k * chain.n() + j;
+                    Apcomplex half = ApcomplexMath.scale(
+                            full.of(step.length > size ? step[size + p] / 2 : 0, step[p] / 2), -exponent);
+                    Apcomplex ratio = full.divide(full.add(full.one(), half), full.subtract(full.one(), half));
+                    return full.multiply(eigenvalues.get(k).get(j), ratio);
+                }));
+        return true;
     }
 }

@@ -1,8 +1,7 @@
 package io.github.circdiag.factor.descent;
 
-
 /** Arithmetic on real vectors. */
-public final class Vectors {
+final class Vectors {
     private Vectors() {}
 
     static double dot(double[] x, double[] y) {
@@ -14,12 +13,12 @@ public final class Vectors {
     }
 
     /** Returns the Euclidean norm of a vector whose squares are in range. */
-    public static double norm(double[] x) {
+    static double norm(double[] x) {
         return Math.sqrt(dot(x, x));
     }
 
     /** Returns x + a·y. */
-    public static double[] plus(double[] x, double a, double[] y) {
+    static double[] plus(double[] x, double a, double[] y) {
         double[] result = new double[x.length];
         for (int k = 0; k < x.length; k++) {
             result[k] = x[k] + a * y[k];
@@ -28,7 +27,7 @@ public final class Vectors {
     }
 
     /** Returns a·x. */
-    public static double[] times(double a, double[] x) {
+    static double[] times(double a, double[] x) {
         return plus(new double[x.length], a, x);
     }
 }
