@@ -65,9 +65,10 @@ public final class MinimalMethod {
             }
             fallback = found;
         }
-        return fallback.orElseThrow(() -> search.failure("That was after " + attempts + " attempts at n+1 factors. A sparse or ill-conditioned"
-                + " matrix may have no such factorization, or only one with extreme values. Try another --seed, or"
-                + " --method linear, which factors every matrix."));
+        return fallback.orElseThrow(() ->
+                search.failure("That was after " + attempts + " attempts at n+1 factors. A sparse or ill-conditioned"
+                        + " matrix may have no such factorization, or only one with extreme values. Try another --seed, or"
+                        + " --method linear, which factors every matrix."));
     }
 
     /**
