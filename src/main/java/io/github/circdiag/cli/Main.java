@@ -17,7 +17,7 @@ import picocli.CommandLine.ParseResult;
             VerifyCommand.class,
             ClaimsCommand.class,
 
-            // derive
+            DeriveCommand.class,
 
             // conjecture, check
 

@@ -6,6 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import io.github.circdiag.arithmetic.Field;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.expression.F;
@@ -29,6 +32,10 @@ public final class Expression {
 
     static Expression of(SymjaPolynomial polynomial) {
         return new Expression(polynomial, Map.of());
+    }
+
+    static Expression of(Variable variable) {
+        return of(SymjaPolynomial.of(variable));
     }
 
     /** Returns the fraction, less the factors that divide its numerator. */
@@ -91,6 +98,41 @@ public final class Expression {
         Map<SymjaPolynomial, Integer> common = merged(factors, divisor.factors, Math::max);
         Map<SymjaPolynomial, Integer> all = merged(below, missing(common, divisor.factors), Integer::sum);
         return of(numeratorOver(common).times(scale), all);
+    }
+
+    /** Returns the variables that occur in this form, some of them more than once. */
+    Stream<Variable> variables() {
+        return Stream.concat(Stream.of(numerator), factors.keySet().stream())
+                .flatMap(polynomial -> polynomial.variables().stream());
+    }
+
+    boolean mentions(Variable variable) {
+        return numerator.variables().contains(variable) || dividesBy(variable);
+    }
+
+    boolean dividesBy(Variable variable) {
+        return !factors.isEmpty()
+                && factors.keySet().stream().anyMatch(factor -> factor.variables().contains(variable));
+    }
+
+    /** Returns the indeterminate that this expression is, or throws {@link IllegalArgumentException}. */
+    Variable asVariable() {
+        return numerator.variables().stream()
+                .findFirst()
+                .filter(variable -> factors.isEmpty() && numerator.equals(SymjaPolynomial.of(variable)))
+                .orElseThrow(() -> new IllegalArgumentException(this + " is not an indeterminate"));
+    }
+
+    /** Returns the value of this form in any field. */
+    <T> T evaluate(Field<T> field, Function<Variable, T> values) {
+        T result = numerator.evaluate(field, values);
+        for (Map.Entry<SymjaPolynomial, Integer> factor : factors.entrySet()) {
+            T below = factor.getKey().evaluate(field, values);
+            for (int k = 0; k < factor.getValue(); k++) {
+                result = field.divide(result, below);
+            }
+        }
+        return result;
     }
 
     /** Returns the denominator, multiplied out. */

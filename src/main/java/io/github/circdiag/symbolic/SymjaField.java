@@ -6,6 +6,7 @@ import io.github.circdiag.arithmetic.Matrix;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import io.github.circdiag.arithmetic.Polynomial;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -44,7 +45,7 @@ public final class SymjaField implements Field<Expression> {
 
     /** Returns the indeterminate of this name. */
     public Expression symbol(String name) {
-        return Expression.of(SymjaPolynomial.of(Variable.named(name)));
+        return Expression.of(Variable.named(name));
     }
 
     /** Returns the indeterminates named by the stem and 1, 2, …, such as a1 and a2. */
@@ -99,13 +100,7 @@ public final class SymjaField implements Field<Expression> {
 
     /** Returns the indeterminates on which a depends, sorted by name. */
     public List<Expression> symbolsOf(Expression a) {
-        Expression lowest = LowestTerms.of(a);
-        return Stream.concat(Stream.of(lowest.numerator), lowest.factors.keySet().stream())
-                .flatMap(polynomial -> polynomial.variables().stream())
-                .sorted()
-                .distinct()
-                .map(variable -> Expression.of(SymjaPolynomial.of(variable)))
-                .toList();
+        return LowestTerms.of(a).variables().sorted().distinct().map(Expression::of).toList();
     }
 
     /**
@@ -114,9 +109,9 @@ public final class SymjaField implements Field<Expression> {
      * @throws IllegalArgumentException if the symbol occurs in the denominator
      */
     public List<Expression> coefficients(Expression a, Expression symbol) {
-        Variable variable = variable(symbol);
-        Expression lowest = dividesBy(a, variable) ? LowestTerms.of(a) : a;
-        if (dividesBy(lowest, variable)) {
+        Variable variable = symbol.asVariable();
+        Expression lowest = a.dividesBy(variable) ? LowestTerms.of(a) : a;
+        if (lowest.dividesBy(variable)) {
             throw new IllegalArgumentException(a + " is not a polynomial in " + symbol);
         }
         List<List<Term>> groups = new ArrayList<>();
@@ -136,7 +131,7 @@ public final class SymjaField implements Field<Expression> {
 
     /** Returns the partial derivative. */
     public Expression derivative(Expression a, Expression symbol) {
-        Variable variable = variable(symbol);
+        Variable variable = symbol.asVariable();
         Expression result = a.withNumerator(derivative(a.numerator, variable));
         for (Map.Entry<SymjaPolynomial, Integer> factor : a.factors.entrySet()) {
             Expression rate =
@@ -156,30 +151,16 @@ public final class SymjaField implements Field<Expression> {
 
     /** Replaces symbols by values, all at once. Throws {@link ArithmeticException} at a pole. */
     public Expression substitute(Expression a, Map<Expression, Expression> values) {
-        return evaluate(a, this, values, variable -> Expression.of(SymjaPolynomial.of(variable)));
+        Map<Variable, Expression> known = new HashMap<>();
+        values.forEach((symbol, value) -> known.put(symbol.asVariable(), value));
+        return LowestTerms.of(a).evaluate(this, variable -> known.getOrDefault(variable, Expression.of(variable)));
     }
 
     /** Returns the value in any field, given those of all the symbols. Throws {@link ArithmeticException} at a pole. */
     public <T> T evaluate(Expression a, Field<T> field, Map<Expression, T> values) {
-        return evaluate(a, field, values, variable -> {
-            throw new IllegalArgumentException(variable.name() + " has no value");
-        });
-    }
-
-    private static <T> T evaluate(
-            Expression a, Field<T> field, Map<Expression, T> values, Function<Variable, T> otherwise) {
-        Map<Variable, T> known = new HashMap<>();
-        values.forEach((symbol, value) -> known.put(variable(symbol), value));
-        Function<Variable, T> value = variable -> known.computeIfAbsent(variable, otherwise);
-        Expression lowest = LowestTerms.of(a);
-        T result = lowest.numerator.evaluate(field, value);
-        for (Map.Entry<SymjaPolynomial, Integer> factor : lowest.factors.entrySet()) {
-            T below = factor.getKey().evaluate(field, value);
-            for (int k = 0; k < factor.getValue(); k++) {
-                result = field.divide(result, below);
-            }
-        }
-        return result;
+        Valuation<T> valuation = new Valuation<>(field);
+        values.forEach(valuation::with);
+        return valuation.of(a);
     }
 
     /**
@@ -189,41 +170,17 @@ public final class SymjaField implements Field<Expression> {
      * @throws ArithmeticException if the modulus divides the denominator
      */
     public Expression remainder(Expression a, Expression modulus, Expression symbol) {
-        if (dividesBy(a, variable(symbol))) {
+        if (a.dividesBy(symbol.asVariable())) {
             return remainder(numerator(a), modulus, symbol).over(remainder(denominator(a), modulus, symbol));
         }
-        List<Expression> divisor = coefficients(modulus, symbol);
-        if (divisor.isEmpty()) {
-            throw new ArithmeticException("division by zero");
-        }
-        int degree = divisor.size() - 1;
-        List<Expression> rest = new ArrayList<>(coefficients(a, symbol));
-        for (int top = rest.size() - 1; top >= degree; top--) {
-            Expression multiple = rest.remove(top).over(divisor.get(degree));
-            for (int k = 0; k < degree; k++) {
-                rest.set(top - degree + k, subtract(rest.get(top - degree + k), multiple.times(divisor.get(k))));
-            }
-        }
-        return sum(Lists.tabulate(rest.size(), k -> rest.get(k).times(power(symbol, k))));
+        return new Polynomial<>(this, coefficients(a, symbol))
+                .remainder(new Polynomial<>(this, coefficients(modulus, symbol)))
+                .at(symbol);
     }
 
     /** Returns the minimal polynomial of the primitive n-th roots of unity, in the symbol. */
     public Expression cyclotomic(int n, Expression symbol) {
         return Expression.of(Evaluator.call(
-                x -> F.binaryAST2(F.Cyclotomic, F.ZZ(n), x.get(0)), SymjaPolynomial.of(variable(symbol))));
-    }
-
-    private static boolean dividesBy(Expression a, Variable variable) {
-        return a.factors.keySet().stream().anyMatch(factor -> factor.variables().contains(variable));
-    }
-
-    private static Variable variable(Expression symbol) {
-        List<Variable> variables = symbol.numerator.variables();
-        if (variables.size() != 1
-                || !symbol.factors.isEmpty()
-                || !symbol.numerator.equals(SymjaPolynomial.of(variables.get(0)))) {
-            throw new IllegalArgumentException(symbol + " is not an indeterminate");
-        }
-        return variables.get(0);
+                x -> F.binaryAST2(F.Cyclotomic, F.ZZ(n), x.get(0)), SymjaPolynomial.of(symbol.asVariable())));
     }
 }
