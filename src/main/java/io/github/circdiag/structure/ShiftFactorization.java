@@ -62,12 +62,14 @@ public record ShiftFactorization<T>(Field<T> field, List<List<T>> roots, List<T>
         return Matrix.shift(field, x.size(), 1).minus(Matrix.diagonal(field, x));
     }
 
+    /** Returns the factors, from left to right. */
+    public List<Matrix<T>> factors() {
+        return Stream.concat(roots.stream().map(x -> linearFactor(field, x)), Stream.of(Matrix.diagonal(field, last)))
+                .toList();
+    }
+
     public Matrix<T> toMatrix() {
-        Matrix<T> product = Matrix.diagonal(field, last);
-        for (int k = roots.size() - 1; k >= 0; k--) {
-            product = linearFactor(field, roots.get(k)).times(product);
-        }
-        return product;
+        return factors().stream().reduce(Matrix::times).orElseThrow();
     }
 
     /** Returns the form (1.2), by Theorem 2.10 with the principal root for each linear factor. */
