@@ -1,11 +1,11 @@
 package io.github.circdiag.arithmetic;
 
+import io.github.circdiag.model.Complex;
+import io.github.circdiag.model.UndecidedException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import io.github.circdiag.model.Complex;
-import java.util.stream.IntStream;
 import java.util.List;
-import io.github.circdiag.model.UndecidedException;
+import java.util.stream.IntStream;
 
 /**
  * All complex roots of a polynomial at once, by Aberth's iteration from the circles of the Newton polygon. A root is
@@ -58,7 +58,8 @@ public final class Aberth<T> {
                 return List.copyOf(roots);
             }
         }
-        throw new UndecidedException("the roots of a polynomial of degree " + polynomial.degree() + " did not converge");
+        throw new UndecidedException(
+                "the roots of a polynomial of degree " + polynomial.degree() + " did not converge");
     }
 
     /** Follows one edge of the upper convex hull of the points (k, log|cₖ|). */
@@ -68,7 +69,8 @@ public final class Aberth<T> {
                 .boxed()
                 .max(Comparator.comparingDouble(k -> (sizes[k] - sizes[from]) / (k - from)))
                 .orElseThrow();
-        T radius = field.root(field.abs(field.divide(polynomial.coefficient(from), polynomial.coefficient(to))), to - from);
+        T radius = field.root(
+                field.abs(field.divide(polynomial.coefficient(from), polynomial.coefficient(to))), to - from);
         T first = field.multiply(radius, field.power(field.of(TURN), to));
         for (int k = 0; k < to - from; k++) {
             roots.add(field.multiply(first, field.rootOfUnity(k, to - from)));

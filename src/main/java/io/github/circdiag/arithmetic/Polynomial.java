@@ -1,9 +1,9 @@
 package io.github.circdiag.arithmetic;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**

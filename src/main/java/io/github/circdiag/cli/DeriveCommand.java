@@ -1,19 +1,18 @@
 package io.github.circdiag.cli;
 
-import io.github.circdiag.symbolic.Equation;
-import io.github.circdiag.model.InvalidInputException;
-import io.github.circdiag.io.Json;
-import java.util.LinkedHashMap;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.OptionalInt;
+import io.github.circdiag.io.Json;
+import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.symbolic.Equation;
 import io.github.circdiag.symbolic.Section;
 import io.github.circdiag.symbolic.Topic;
-
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -50,16 +49,19 @@ final class DeriveCommand extends Subcommand {
     int n;
 
     @Option(names = "--degree", paramLabel = "J", description = "For system: the degree of A in S (default: n-1).")
-    @Nullable Integer degree;
+    @Nullable
+    Integer degree;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), latex or json.")
-    @Nullable Format format;
+    @Nullable
+    Format format;
 
     @Override
     public Integer call() {
         Format chosen = Objects.requireNonNullElse(format, json ? Format.JSON : Format.TEXT);
         if (json && chosen != Format.JSON) {
-            throw new InvalidInputException("--json contradicts --format " + chosen.name().toLowerCase(Locale.ROOT));
+            throw new InvalidInputException(
+                    "--json contradicts --format " + chosen.name().toLowerCase(Locale.ROOT));
         }
         List<Section> sections = topic.derive(n, degree == null ? OptionalInt.empty() : OptionalInt.of(degree));
         switch (chosen) {

@@ -16,7 +16,6 @@ import picocli.CommandLine.ParseResult;
         subcommands = {
             VerifyCommand.class,
             ClaimsCommand.class,
-
             DeriveCommand.class,
 
             // conjecture, check

@@ -1,9 +1,9 @@
 package io.github.circdiag.structure;
 
 import io.github.circdiag.arithmetic.Field;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import java.util.List;
 
 /**
  * The product D₁(I + α₁S)D₂⋯(I + αⱼS)Dⱼ₊₁ of (1.2).
@@ -40,7 +40,8 @@ public record AlternatingProduct<T>(Field<T> field, List<List<T>> diagonals, Lis
                 diagonals.size() + alphas.size(),
                 k -> k % 2 == 0
                         ? Matrix.diagonal(field, diagonals.get(k / 2))
-                        : Matrix.identity(field, n).plus(Matrix.shift(field, n, 1).scaled(alphas.get(k / 2))));
+                        : Matrix.identity(field, n)
+                                .plus(Matrix.shift(field, n, 1).scaled(alphas.get(k / 2))));
     }
 
     public Matrix<T> toMatrix() {

@@ -1,13 +1,13 @@
 package io.github.circdiag.structure;
 
+import io.github.circdiag.arithmetic.Field;
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.arithmetic.Matrix;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
-import io.github.circdiag.arithmetic.Field;
-import java.util.function.Function;
 import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
-import io.github.circdiag.arithmetic.Matrix;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**

@@ -1,14 +1,14 @@
 package io.github.circdiag.structure;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import io.github.circdiag.arithmetic.ComplexField;
 import io.github.circdiag.arithmetic.Field;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.model.UndecidedException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * One step of the direct route (4.8): an α and a diagonal d, with d[0] = 1, for which (I + αS)⁻¹·diag(d)·B is a band
@@ -35,7 +35,9 @@ public record DirectStep<T>(T alpha, List<T> d) {
                 .filter(pair -> pair.vector().stream().noneMatch(field::isZero))
                 .map(pair -> new DirectStep<>(
                         pair.value(),
-                        Lists.map(pair.vector(), entry -> field.divide(entry, pair.vector().get(0)))))
+                        Lists.map(
+                                pair.vector(),
+                                entry -> field.divide(entry, pair.vector().get(0)))))
                 .filter(step -> 2 * system.log10Residual(step.root(field)) < -field.digits())
                 .toList();
     }

@@ -3,12 +3,12 @@ package io.github.circdiag.structure;
 import io.github.circdiag.arithmetic.Aberth;
 import io.github.circdiag.arithmetic.ComplexField;
 import io.github.circdiag.arithmetic.Elimination;
-import java.util.function.Function;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.arithmetic.Polynomial;
 import io.github.circdiag.model.UndecidedException;
+import java.util.List;
+import java.util.function.Function;
 
 /** A number at which a matrix polynomial is singular, and a vector of the kernel there, in floating point. */
 record Eigenpair<T>(T value, List<T> vector) {

@@ -1,7 +1,7 @@
 package io.github.circdiag.structure;
 
-import java.util.Optional;
 import io.github.circdiag.model.SingularException;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 

@@ -1,10 +1,10 @@
 package io.github.circdiag.structure;
 
-import java.util.Collections;
 import io.github.circdiag.arithmetic.Field;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import java.util.Collections;
+import java.util.List;
 
 /** The matrix diag(below)·S + diag(diagonal) + diag(above)·Sᵀ of Example 2, and its two bidiagonal factors. */
 public record PeriodicTridiagonal<T>(Field<T> field, List<T> below, List<T> diagonal, List<T> above) {

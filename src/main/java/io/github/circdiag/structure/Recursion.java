@@ -1,15 +1,15 @@
 package io.github.circdiag.structure;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import io.github.circdiag.arithmetic.Field;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
-import java.util.Optional;
 import io.github.circdiag.arithmetic.Polynomial;
 import io.github.circdiag.model.UndecidedException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * The cyclic system (4.2), xᵢ + aᵢ/xᵢ₋₁ = bᵢ, in which the last unknown precedes the first. No aᵢ is zero; unlike

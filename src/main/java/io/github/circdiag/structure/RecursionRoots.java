@@ -1,18 +1,18 @@
 package io.github.circdiag.structure;
 
 import io.github.circdiag.arithmetic.Aberth;
-import java.util.ArrayList;
-import java.util.Comparator;
 import io.github.circdiag.arithmetic.ComplexField;
 import io.github.circdiag.arithmetic.Field;
-import java.util.function.Function;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
-import java.util.Optional;
 import io.github.circdiag.arithmetic.Polynomial;
 import io.github.circdiag.model.SingularException;
-import java.util.stream.Stream;
 import io.github.circdiag.model.UndecidedException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * All solutions of the recursion (4.2). Rounding cannot tell the degenerate cases apart, so they are decided in an
@@ -74,10 +74,11 @@ public record RecursionRoots<T>(Recursion<T> recursion, Polynomial<T> admissible
         }
         Polynomial<T> simple = count == Count.DOUBLE ? admissible.derivative() : admissible;
         Recursion<U> rounded = recursion.map(field, rounding);
-        return Lists.map(Aberth.roots(field, simple.map(field, rounding)), last -> Stream.of(
-                        rounded.forward(last), rounded.backward(last))
-                .flatMap(Optional::stream)
-                .min(Comparator.comparingDouble(rounded::log10Residual))
-                .orElseThrow(() -> new UndecidedException("an unknown rounds to zero; use more digits")));
+        return Lists.map(
+                Aberth.roots(field, simple.map(field, rounding)),
+                last -> Stream.of(rounded.forward(last), rounded.backward(last))
+                        .flatMap(Optional::stream)
+                        .min(Comparator.comparingDouble(rounded::log10Residual))
+                        .orElseThrow(() -> new UndecidedException("an unknown rounds to zero; use more digits")));
     }
 }

@@ -1,14 +1,14 @@
 package io.github.circdiag.structure;
 
-import java.util.Collections;
-import java.util.Comparator;
 import io.github.circdiag.arithmetic.ComplexField;
 import io.github.circdiag.arithmetic.Field;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
-import java.util.stream.Stream;
 import io.github.circdiag.model.UndecidedException;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The product (S − D₁)(S − D₂)⋯(S − Dⱼ)·D of Theorem 4.3. This is the plain method for small generic matrices, in any
@@ -48,7 +48,8 @@ public record ShiftFactorization<T>(Field<T> field, List<List<T>> roots, List<T>
                 .solutions(field).stream()
                         .sorted(Comparator.comparingDouble(x -> field.log10Abs(field.product(x))))
                         .limit(width)
-                        .flatMap(x -> search(field, band.deflate(x), width).stream().map(rest -> rest.after(x)))
+                        .flatMap(x ->
+                                search(field, band.deflate(x), width).stream().map(rest -> rest.after(x)))
                         .toList();
     }
 

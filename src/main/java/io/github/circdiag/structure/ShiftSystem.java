@@ -1,16 +1,16 @@
 package io.github.circdiag.structure;
 
-import java.util.ArrayList;
 import io.github.circdiag.arithmetic.ComplexField;
 import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.arithmetic.Field;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
-import java.util.Optional;
 import io.github.circdiag.model.SingularException;
 import io.github.circdiag.model.UndecidedException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The system (4.7), Σₖ B[k][c]·x[c]·x[c+1]⋯x[c+k−1] = 0 for every column c, which says that S − diag x is a left
@@ -52,7 +52,8 @@ public record ShiftSystem<T>(Band<T> band) {
 
     /** Returns (L + μU)ᵀ, where U holds the band's entries that wrap round and L the others. Its kernel holds y. */
     public Matrix<T> pencil(T mu) {
-        return band.weightedTranspose((k, c) -> c + k < band.size() ? band.field().one() : mu);
+        return band.weightedTranspose(
+                (k, c) -> c + k < band.size() ? band.field().one() : mu);
     }
 
     /** Returns the x of an eigenpair, or nothing if y has a zero. */

@@ -1,12 +1,12 @@
 package io.github.circdiag.symbolic;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.structure.PdSum;
 import io.github.circdiag.structure.ShiftScaling;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What is left of diag(a) + diag(b)·S = diag(x)·(I + αS)·diag(y) when x and y are eliminated (Theorem 2.10).
@@ -60,7 +60,8 @@ public record AlphaDerivation(
                 "scalings",
                 "The scalings, for any nonzero x1:",
                 Stream.concat(
-                                Equation.pairs(field.symbols("x", n), scaling.left()).stream().skip(1),
+                                Equation.pairs(field.symbols("x", n), scaling.left()).stream()
+                                        .skip(1),
                                 Equation.pairs(field.symbols("y", n), scaling.right()).stream())
                         .toList());
     }

@@ -1,8 +1,8 @@
 package io.github.circdiag.symbolic;
 
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import java.util.List;
 
 /**
  * The equations of the direct route (4.8): (I + αS)⁻¹·diag(d)·A must vanish where Sⁿ⁻¹ has its ones. The inverse is
@@ -24,10 +24,11 @@ public record DirectDerivation(Matrix<Expression> a, Expression alpha, List<Expr
                 .inverse()
                 .scaled(field.denominator(circulant.inverse().get(0, 0)))
                 .times(Matrix.diagonal(field, d));
-        List<Expression> equations = Lists.tabulate(n, column -> Matrix.ofRows(
-                        field, List.of(left.row(Math.floorMod(column - 1, n))))
-                .apply(a.column(column))
-                .get(0));
+        List<Expression> equations = Lists.tabulate(
+                n,
+                column -> Matrix.ofRows(field, List.of(left.row(Math.floorMod(column - 1, n))))
+                        .apply(a.column(column))
+                        .get(0));
         return new DirectDerivation(a, circulant.d().get(0), d, equations);
     }
 

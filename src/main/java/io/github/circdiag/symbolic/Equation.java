@@ -1,7 +1,7 @@
 package io.github.circdiag.symbolic;
 
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
+import java.util.List;
 
 /** An equation between two rational functions. */
 public record Equation(Expression left, Expression right) {
@@ -12,7 +12,8 @@ public record Equation(Expression left, Expression right) {
 
     /** Returns the equations that set each expression to zero. */
     static List<Equation> zeros(List<Expression> expressions) {
-        return Lists.map(expressions, left -> new Equation(left, SymjaField.get().zero()));
+        return Lists.map(
+                expressions, left -> new Equation(left, SymjaField.get().zero()));
     }
 
     public String latex() {

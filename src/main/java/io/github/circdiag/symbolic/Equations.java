@@ -1,16 +1,16 @@
 package io.github.circdiag.symbolic;
 
+import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.model.UndecidedException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import io.github.circdiag.arithmetic.Matrix;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import io.github.circdiag.model.UndecidedException;
+import java.util.stream.IntStream;
 
 /**
  * The equations of a matrix identity, one for each entry, from which unknowns are eliminated one at a time: an entry
@@ -47,7 +47,8 @@ final class Equations {
         }
         Expression value = field.negate(field.divide(line.get(0), line.get(1)));
         Variable variable = unknown.asVariable();
-        open.replaceAll((place, other) -> other.mentions(variable) ? field.substitute(other, Map.of(unknown, value)) : other);
+        open.replaceAll(
+                (place, other) -> other.mentions(variable) ? field.substitute(other, Map.of(unknown, value)) : other);
         solved.addFirst(new Equation(unknown, value));
     }
 

@@ -1,15 +1,15 @@
 package io.github.circdiag.symbolic;
 
+import io.github.circdiag.arithmetic.Field;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import io.github.circdiag.arithmetic.Field;
-import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IRational;
@@ -112,7 +112,8 @@ public final class Expression {
 
     boolean dividesBy(Variable variable) {
         return !factors.isEmpty()
-                && factors.keySet().stream().anyMatch(factor -> factor.variables().contains(variable));
+                && factors.keySet().stream()
+                        .anyMatch(factor -> factor.variables().contains(variable));
     }
 
     /** Returns the indeterminate that this expression is, or throws {@link IllegalArgumentException}. */

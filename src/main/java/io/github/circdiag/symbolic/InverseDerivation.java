@@ -1,10 +1,10 @@
 package io.github.circdiag.symbolic;
 
-import java.util.Collections;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.structure.PermutationPolynomial;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -73,8 +73,8 @@ public record InverseDerivation(List<Expression> d, Matrix<Expression> inverse) 
             String id, String description, String letter, List<Expression> names, List<Expression> entries) {
         SymjaField field = SymjaField.get();
         Equation denominator = new Equation(field.symbol(letter), field.denominator(inverse.get(0, 0)));
-        List<Expression> shortened =
-                Lists.map(entries, entry -> field.divide(field.multiply(entry, denominator.right()), denominator.left()));
+        List<Expression> shortened = Lists.map(
+                entries, entry -> field.divide(field.multiply(entry, denominator.right()), denominator.left()));
         return new Section(
                 id,
                 description,

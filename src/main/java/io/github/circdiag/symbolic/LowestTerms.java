@@ -1,15 +1,14 @@
 package io.github.circdiag.symbolic;
 
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.arithmetic.Polynomial;
+import io.github.circdiag.arithmetic.PrimeField;
+import io.github.circdiag.model.UndecidedException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
 import java.util.Map;
-import io.github.circdiag.arithmetic.Polynomial;
-import io.github.circdiag.arithmetic.PrimeField;
 import java.util.SplittableRandom;
-import io.github.circdiag.model.UndecidedException;
-
 import org.matheclipse.core.expression.F;
 
 /** Cancels every common factor of a fraction, by Symja's greatest common divisor where one may be hidden. */
@@ -45,8 +44,9 @@ final class LowestTerms {
      * its degree in v, then so does a common divisor. So if the two images are coprime, v is in no common divisor.
      */
     private static boolean arePlainlyCoprime(SymjaPolynomial numerator, SymjaPolynomial factor) {
-        List<Variable> shared =
-                factor.variables().stream().filter(numerator.variables()::contains).toList();
+        List<Variable> shared = factor.variables().stream()
+                .filter(numerator.variables()::contains)
+                .toList();
         if (shared.isEmpty()) {
             return true;
         }

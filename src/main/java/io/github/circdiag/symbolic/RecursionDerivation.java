@@ -1,15 +1,15 @@
 package io.github.circdiag.symbolic;
 
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.arithmetic.Polynomial;
 import io.github.circdiag.structure.PeriodicTridiagonal;
 import io.github.circdiag.structure.PermutationPolynomial;
-import io.github.circdiag.arithmetic.Polynomial;
-import java.util.stream.Stream;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The elimination of Example 2, from T = (I + diag(l)·S)(diag(x) + diag(u)·Sᵀ) for a periodic tridiagonal T. The

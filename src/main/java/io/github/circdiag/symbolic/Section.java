@@ -1,7 +1,7 @@
 package io.github.circdiag.symbolic;
 
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
+import java.util.List;
 
 /**
  * A group of derived equations.

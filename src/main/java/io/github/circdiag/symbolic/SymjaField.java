@@ -3,13 +3,11 @@ package io.github.circdiag.symbolic;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.arithmetic.Polynomial;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import io.github.circdiag.arithmetic.Polynomial;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.parser.client.ParserConfig;
@@ -100,7 +98,12 @@ public final class SymjaField implements Field<Expression> {
 
     /** Returns the indeterminates on which a depends, sorted by name. */
     public List<Expression> symbolsOf(Expression a) {
-        return LowestTerms.of(a).variables().sorted().distinct().map(Expression::of).toList();
+        return LowestTerms.of(a)
+                .variables()
+                .sorted()
+                .distinct()
+                .map(Expression::of)
+                .toList();
     }
 
     /**

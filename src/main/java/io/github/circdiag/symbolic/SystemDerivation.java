@@ -1,9 +1,9 @@
 package io.github.circdiag.symbolic;
 
 import io.github.circdiag.structure.Band;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.circdiag.structure.ShiftFactorization;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What is left of (S − diag x)·E = A when the entries of E are eliminated: the system (4.7).

@@ -1,12 +1,12 @@
 package io.github.circdiag.symbolic;
 
 import io.github.circdiag.arithmetic.Elimination;
+import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.structure.PdSum;
 import java.util.List;
 import java.util.Locale;
-import io.github.circdiag.arithmetic.Matrix;
 import java.util.OptionalInt;
-import io.github.circdiag.structure.PdSum;
 
 /** What can be derived, from which identity, and up to which n. Nothing here starts Symja before the request is checked. */
 public enum Topic {
@@ -57,7 +57,9 @@ public enum Topic {
         requireInRange(n, degree);
         if (n == 1 && (this == SYSTEM || this == DIRECT)) {
             return List.of(new Section(
-                    "system", "There is no equation: a 1 x 1 matrix is diagonal, and needs no linear factor.", List.of()));
+                    "system",
+                    "There is no equation: a 1 x 1 matrix is diagonal, and needs no linear factor.",
+                    List.of()));
         }
         return switch (this) {
             case ALPHA -> {

@@ -1,11 +1,11 @@
 package io.github.circdiag.symbolic;
 
 import io.github.circdiag.arithmetic.Field;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Values in some field for indeterminates, through which a solution is put back into derived formulas. */
 public final class Valuation<T> {
@@ -43,7 +43,8 @@ public final class Valuation<T> {
         T sum = field.sum(terms);
         return field.isZero(sum)
                 ? Double.NEGATIVE_INFINITY
-                : field.log10Abs(sum) - terms.stream().mapToDouble(field::log10Abs).max().orElseThrow();
+                : field.log10Abs(sum)
+                        - terms.stream().mapToDouble(field::log10Abs).max().orElseThrow();
     }
 
     private T value(Variable variable) {

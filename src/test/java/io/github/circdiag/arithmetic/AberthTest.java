@@ -1,13 +1,14 @@
 package io.github.circdiag.arithmetic;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.circdiag.model.UndecidedException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
-import io.github.circdiag.model.UndecidedException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class AberthTest {
     private static final DoubleField FIELD = DoubleField.DOUBLE;
@@ -50,7 +51,8 @@ class AberthTest {
 
     @Test
     void refusesWhatHasNoAnswer() {
-        assertThatThrownBy(() -> Aberth.roots(FIELD, new Polynomial<>(FIELD, real()))).hasMessageContaining("zero polynomial");
+        assertThatThrownBy(() -> Aberth.roots(FIELD, new Polynomial<>(FIELD, real())))
+                .hasMessageContaining("zero polynomial");
         assertThatThrownBy(() -> Aberth.roots(FIELD, new Polynomial<>(FIELD, real(1, Double.NaN, 1))))
                 .isInstanceOf(UndecidedException.class);
     }

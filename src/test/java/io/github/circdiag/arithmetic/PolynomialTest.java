@@ -1,10 +1,11 @@
 package io.github.circdiag.arithmetic;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class PolynomialTest {
     private static final Field<GaussianRational> FIELD = GaussianField.QI;
@@ -60,7 +61,9 @@ class PolynomialTest {
 
     @Test
     void interpolates() {
-        assertThat(Polynomial.through(FIELD, numbers(0, 2, 5, 7), of(1, -2, 3)::at)).isEqualTo(of(1, -2, 3));
-        assertThatThrownBy(() -> Polynomial.through(FIELD, numbers(2, 2), x -> x)).hasMessageContaining("not distinct");
+        assertThat(Polynomial.through(FIELD, numbers(0, 2, 5, 7), of(1, -2, 3)::at))
+                .isEqualTo(of(1, -2, 3));
+        assertThatThrownBy(() -> Polynomial.through(FIELD, numbers(2, 2), x -> x))
+                .hasMessageContaining("not distinct");
     }
 }

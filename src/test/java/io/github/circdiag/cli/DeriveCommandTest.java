@@ -1,22 +1,19 @@
 package io.github.circdiag.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import io.github.circdiag.symbolic.Topic;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.circdiag.symbolic.Topic;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DeriveCommandTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     alpha       | 1 | No condition is left
                     alpha       | 2 | alpha^2 = b1*b2/(a1*a2)
                     recursion   | 1 | c1 = -b1
@@ -40,7 +37,8 @@ class DeriveCommandTest {
 
     @Test
     void printsLatexForALowerDegree() {
-        assertThat(Run.of("derive", "system", "--n", 4, "--degree", 1, "--format", "latex").out())
+        assertThat(Run.of("derive", "system", "--n", 4, "--degree", 1, "--format", "latex")
+                        .out())
                 .startsWith("% (4.7) for n = 4 and degree 1")
                 .contains("\\begin{gather*}", "a_{1,1} + a_{2,1} x_{1} = 0 \\\\", "e_{4,4} = a_{1,4}");
     }
@@ -49,7 +47,8 @@ class DeriveCommandTest {
     void jsonKeepsToItsFirstVersion() throws IOException {
         String sample = Files.readString(Path.of("src/test/resources/samples/derivation-v1.json"));
         assertThat(Run.of("derive", "system", "--n", 2, "--json").out()).isEqualToIgnoringNewLines(sample);
-        assertThat(Run.of("derive", "system", "--n", 2, "--format", "json").out()).isEqualToIgnoringNewLines(sample);
+        assertThat(Run.of("derive", "system", "--n", 2, "--format", "json").out())
+                .isEqualToIgnoringNewLines(sample);
     }
 
     @ParameterizedTest

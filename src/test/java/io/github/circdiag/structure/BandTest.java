@@ -1,14 +1,14 @@
 package io.github.circdiag.structure;
 
-import io.github.circdiag.arithmetic.GaussianRational;
-import java.util.List;
-import io.github.circdiag.arithmetic.Matrix;
-import org.junit.jupiter.api.Test;
+import static io.github.circdiag.structure.Examples.EXACT;
+import static io.github.circdiag.structure.Examples.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import static io.github.circdiag.structure.Examples.EXACT;
-import static io.github.circdiag.structure.Examples.exact;
+import io.github.circdiag.arithmetic.GaussianRational;
+import io.github.circdiag.arithmetic.Matrix;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class BandTest {
     private final Matrix<GaussianRational> a =
@@ -26,20 +26,24 @@ class BandTest {
     void seesZerosOnTheOuterDiagonalsOnly() {
         assertThat(Band.of(a).hasInvertibleEdges()).isFalse();
         assertThat(Band.of(a.transpose()).hasInvertibleEdges()).isTrue();
-        assertThat(new Band<>(EXACT, List.of(exact(0, 1), exact(1, 1))).hasInvertibleEdges()).isFalse();
+        assertThat(new Band<>(EXACT, List.of(exact(0, 1), exact(1, 1))).hasInvertibleEdges())
+                .isFalse();
     }
 
     @Test
     void deflationUndoesAProduct() {
         List<GaussianRational> x = exact(2, -3, 5);
         Band<GaussianRational> e = Band.of(a, 1);
-        assertThat(Band.of(ShiftFactorization.linearFactor(EXACT, x).times(e.toMatrix())).deflate(x)).isEqualTo(e);
+        assertThat(Band.of(ShiftFactorization.linearFactor(EXACT, x).times(e.toMatrix()))
+                        .deflate(x))
+                .isEqualTo(e);
     }
 
     @Test
     void refusesWhatIsNoBand() {
         assertThatThrownBy(() -> Band.of(a, 3)).hasMessageContaining("[3, 3, 3, 3]");
         assertThatThrownBy(() -> Band.of(a, -1)).hasMessageContaining("[]");
-        assertThatThrownBy(() -> new Band<>(EXACT, List.of(exact(1, 2), exact(1)))).hasMessageContaining("[2, 1]");
+        assertThatThrownBy(() -> new Band<>(EXACT, List.of(exact(1, 2), exact(1))))
+                .hasMessageContaining("[2, 1]");
     }
 }

@@ -1,36 +1,45 @@
 package io.github.circdiag.structure;
 
-import io.github.circdiag.arithmetic.DoubleComplex;
-import io.github.circdiag.arithmetic.GaussianRational;
-import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
-import io.github.circdiag.arithmetic.Matrix;
-import org.junit.jupiter.api.Test;
-import io.github.circdiag.model.UndecidedException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static io.github.circdiag.structure.Examples.DOUBLE;
 import static io.github.circdiag.structure.Examples.EXACT;
 import static io.github.circdiag.structure.Examples.exact;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.circdiag.arithmetic.DoubleComplex;
+import io.github.circdiag.arithmetic.GaussianRational;
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.model.UndecidedException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class DirectStepTest {
     @Test
     void writesTheEquations() {
         Band<GaussianRational> band = new Band<>(EXACT, List.of(exact(1, 5, 9), exact(4, 8, 3), exact(7, 2, 6)));
         assertThat(DirectStep.equations(band, EXACT.of(2)).entries()).isEqualTo(exact(4, -8, 7, 2, 20, -16, -6, 6, 36));
-        assertThat(new DirectStep<>(EXACT.of(2), exact(1, 4)).root(EXACT)).containsExactly(EXACT.of(-2), GaussianRational.of(-1, 0, 8));
+        assertThat(new DirectStep<>(EXACT.of(2), exact(1, 4)).root(EXACT))
+                .containsExactly(EXACT.of(-2), GaussianRational.of(-1, 0, 8));
     }
 
     @Test
     void eachSolutionLowersTheDegree() {
         for (int degree = 1; degree < 4; degree++) {
             Band<DoubleComplex> band = Band.of(Examples.gaussian(DOUBLE, 4, degree), degree);
-            assertThat(DirectStep.all(DOUBLE, band)).hasSize(4 * degree).doesNotHaveDuplicates().allSatisfy(step -> {
-                Matrix<DoubleComplex> quotient = step.quotient(band);
-                assertThat(DOUBLE.subtract(step.d().get(0), DOUBLE.one()).abs()).isLessThan(1e-15);
-                assertThat(Band.of(quotient, band.degree() - 1).toMatrix().log10ErrorFrom(quotient)).isLessThan(-10);
-            });
+            assertThat(DirectStep.all(DOUBLE, band))
+                    .hasSize(4 * degree)
+                    .doesNotHaveDuplicates()
+                    .allSatisfy(step -> {
+                        Matrix<DoubleComplex> quotient = step.quotient(band);
+                        assertThat(DOUBLE.subtract(step.d().get(0), DOUBLE.one())
+                                        .abs())
+                                .isLessThan(1e-15);
+                        assertThat(Band.of(quotient, band.degree() - 1)
+                                        .toMatrix()
+                                        .log10ErrorFrom(quotient))
+                                .isLessThan(-10);
+                    });
         }
     }
 

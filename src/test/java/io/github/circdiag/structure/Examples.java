@@ -1,15 +1,15 @@
 package io.github.circdiag.structure;
 
-import java.util.Arrays;
 import io.github.circdiag.arithmetic.ComplexField;
 import io.github.circdiag.arithmetic.DoubleField;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.GaussianField;
 import io.github.circdiag.arithmetic.GaussianRational;
-import java.util.List;
 import io.github.circdiag.arithmetic.Matrix;
-import java.util.random.RandomGenerator;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 
 /** Small inputs for the tests of the solvers. */
 final class Examples {

@@ -1,22 +1,21 @@
 package io.github.circdiag.structure;
 
-import org.apfloat.Apcomplex;
-import io.github.circdiag.arithmetic.ApfloatField;
-import java.util.Arrays;
-import java.util.Collections;
-import io.github.circdiag.arithmetic.DoubleComplex;
-import io.github.circdiag.arithmetic.GaussianRational;
-import java.util.List;
-import io.github.circdiag.model.SingularException;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static io.github.circdiag.structure.Examples.DOUBLE;
 import static io.github.circdiag.structure.Examples.EXACT;
 import static io.github.circdiag.structure.Examples.exact;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.circdiag.arithmetic.ApfloatField;
+import io.github.circdiag.arithmetic.DoubleComplex;
+import io.github.circdiag.arithmetic.GaussianRational;
+import io.github.circdiag.model.SingularException;
 import io.github.circdiag.structure.RecursionRoots.Count;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.apfloat.Apcomplex;
+import org.junit.jupiter.api.Test;
 
 class RecursionRootsTest {
     private static RecursionRoots<GaussianRational> withUnitA(long... b) {
@@ -38,7 +37,8 @@ class RecursionRootsTest {
         assertSolves(withUnitA(2, 2, 2), Count.DOUBLE, 1);
         assertSolves(withUnitA(1, 1, 2), Count.NONE, 0);
         assertThat(withUnitA(1, 1, 1).count()).isEqualTo(Count.INFINITELY_MANY);
-        assertThatThrownBy(() -> withUnitA(1, 1, 1).solutions(DOUBLE, DOUBLE::of)).isInstanceOf(SingularException.class);
+        assertThatThrownBy(() -> withUnitA(1, 1, 1).solutions(DOUBLE, DOUBLE::of))
+                .isInstanceOf(SingularException.class);
     }
 
     @Test
@@ -61,6 +61,7 @@ class RecursionRootsTest {
     void theDoubleRootHasAllItsDigits() {
         ApfloatField field = new ApfloatField(50);
         List<Apcomplex> x = withUnitA(2, 2, 2).solutions(field, field::of).get(0);
-        assertThat(Examples.distance(field, x, Examples.numbers(field, 1, 1, 1))).isLessThan(-46);
+        assertThat(Examples.distance(field, x, Examples.numbers(field, 1, 1, 1)))
+                .isLessThan(-46);
     }
 }

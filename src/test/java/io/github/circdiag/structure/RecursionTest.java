@@ -1,21 +1,21 @@
 package io.github.circdiag.structure;
 
-import io.github.circdiag.arithmetic.DoubleComplex;
-import io.github.circdiag.arithmetic.GaussianRational;
-import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
-import io.github.circdiag.arithmetic.Matrix;
-import java.util.random.RandomGenerator;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import io.github.circdiag.model.UndecidedException;
+import static io.github.circdiag.structure.Examples.DOUBLE;
+import static io.github.circdiag.structure.Examples.EXACT;
+import static io.github.circdiag.structure.Examples.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import static io.github.circdiag.structure.Examples.DOUBLE;
-import static io.github.circdiag.structure.Examples.EXACT;
-import static io.github.circdiag.structure.Examples.exact;
+import io.github.circdiag.arithmetic.DoubleComplex;
+import io.github.circdiag.arithmetic.GaussianRational;
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.model.UndecidedException;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.junit.jupiter.api.Test;
 
 class RecursionTest {
     private final List<GaussianRational> x = exact(2, 3, 5);
@@ -45,7 +45,8 @@ class RecursionTest {
         Matrix<GaussianRational> jacobian =
                 Matrix.ofIntegers(EXACT, new long[] {1, 0, -10}, new long[] {-2, 1, 0}, new long[] {0, -3, 1});
         assertThat(system.jacobian(start).toMatrix().equalTo(jacobian)).isTrue();
-        Matrix<GaussianRational> change = Matrix.ofColumn(EXACT, start).minus(Matrix.ofColumn(EXACT, system.newtonStep(start)));
+        Matrix<GaussianRational> change =
+                Matrix.ofColumn(EXACT, start).minus(Matrix.ofColumn(EXACT, system.newtonStep(start)));
         assertThat(jacobian.times(change).entries()).isEqualTo(system.residual(start));
     }
 
@@ -63,22 +64,27 @@ class RecursionTest {
         Recursion<DoubleComplex> complexRoots = new Recursion<>(DOUBLE, List.of(DOUBLE.one()), List.of(DOUBLE.one()));
         // A zero, a singular Jacobian, and real iterates that wander for ever.
         for (double start : new double[] {0, 1, 0.3}) {
-            assertThatThrownBy(() -> complexRoots.newton(List.of(DOUBLE.of(start, 0)), 16)).isInstanceOf(UndecidedException.class);
+            assertThatThrownBy(() -> complexRoots.newton(List.of(DOUBLE.of(start, 0)), 16))
+                    .isInstanceOf(UndecidedException.class);
         }
     }
 
     @Test
     void aSolutionFactorsTheTridiagonalMatrix() {
-        PeriodicTridiagonal<GaussianRational> t = new PeriodicTridiagonal<>(EXACT, exact(5, 2, 1), system.b(), exact(4, 3, 2));
-        Matrix<GaussianRational> dense = Matrix.ofIntegers(EXACT, new long[] {4, 4, 5}, new long[] {2, 7, 3}, new long[] {2, 1, 6});
+        PeriodicTridiagonal<GaussianRational> t =
+                new PeriodicTridiagonal<>(EXACT, exact(5, 2, 1), system.b(), exact(4, 3, 2));
+        Matrix<GaussianRational> dense =
+                Matrix.ofIntegers(EXACT, new long[] {4, 4, 5}, new long[] {2, 7, 3}, new long[] {2, 1, 6});
         assertThat(t.recursion()).isEqualTo(system);
         assertThat(t.toMatrix().equalTo(dense)).isTrue();
-        assertThat(t.lower(x).toMatrix().times(t.upper(x).toMatrix()).equalTo(dense)).isTrue();
+        assertThat(t.lower(x).toMatrix().times(t.upper(x).toMatrix()).equalTo(dense))
+                .isTrue();
     }
 
     @Test
     void refusesAMalformedSystem() {
-        assertThatThrownBy(() -> new Recursion<>(EXACT, exact(1, 0), exact(1, 1))).hasMessageContaining("nonzero");
+        assertThatThrownBy(() -> new Recursion<>(EXACT, exact(1, 0), exact(1, 1)))
+                .hasMessageContaining("nonzero");
         assertThatThrownBy(() -> new Recursion<>(EXACT, exact(1), exact(1, 1))).hasMessageContaining("1 and 2");
         assertThatThrownBy(() -> new Recursion<>(EXACT, exact(), exact())).hasMessageContaining("0 and 0");
     }

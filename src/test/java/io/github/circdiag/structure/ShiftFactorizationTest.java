@@ -1,28 +1,33 @@
 package io.github.circdiag.structure;
 
-import org.apfloat.Apcomplex;
-import io.github.circdiag.arithmetic.ApfloatField;
-import io.github.circdiag.arithmetic.DoubleComplex;
-import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
-import io.github.circdiag.arithmetic.Matrix;
-import org.junit.jupiter.api.Test;
-import io.github.circdiag.model.UndecidedException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static io.github.circdiag.structure.Examples.DOUBLE;
 import static io.github.circdiag.structure.Examples.EXACT;
 import static io.github.circdiag.structure.Examples.exact;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.circdiag.arithmetic.ApfloatField;
+import io.github.circdiag.arithmetic.DoubleComplex;
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.model.UndecidedException;
+import java.util.List;
+import org.apfloat.Apcomplex;
+import org.junit.jupiter.api.Test;
 
 class ShiftFactorizationTest {
     @Test
     void multipliesOutInOrder() {
-        assertThat(new ShiftFactorization<>(EXACT, List.of(exact(2, 3)), exact(5, 7)).toMatrix().entries())
+        assertThat(new ShiftFactorization<>(EXACT, List.of(exact(2, 3)), exact(5, 7))
+                        .toMatrix()
+                        .entries())
                 .isEqualTo(exact(-10, 7, 5, -21));
-        assertThat(new AlternatingProduct<>(EXACT, List.of(exact(2, 3), exact(5, 7)), exact(10)).toMatrix().entries())
+        assertThat(new AlternatingProduct<>(EXACT, List.of(exact(2, 3), exact(5, 7)), exact(10))
+                        .toMatrix()
+                        .entries())
                 .isEqualTo(exact(10, 140, 150, 21));
-        assertThatThrownBy(() -> new AlternatingProduct<>(EXACT, List.of(exact(2)), exact(1))).hasMessageContaining("alternate");
+        assertThatThrownBy(() -> new AlternatingProduct<>(EXACT, List.of(exact(2)), exact(1)))
+                .hasMessageContaining("alternate");
     }
 
     @Test
@@ -43,14 +48,19 @@ class ShiftFactorizationTest {
         List<ShiftFactorization<DoubleComplex>> all = ShiftFactorization.all(DOUBLE, Band.of(a));
         assertThat(all).hasSize(6).doesNotHaveDuplicates().startsWith(ShiftFactorization.of(DOUBLE, Band.of(a)));
         assertThat(all).allMatch(each -> each.toMatrix().log10ErrorFrom(a) < -10);
-        assertThat(Lists.map(all, each -> DOUBLE.product(each.roots().get(0)).abs())).isSorted();
+        assertThat(Lists.map(all, each -> DOUBLE.product(each.roots().get(0)).abs()))
+                .isSorted();
     }
 
     @Test
     void reachesAnyPrecision() {
         ApfloatField field = new ApfloatField(70);
         Matrix<Apcomplex> a = Examples.gaussian(field, 4, 1);
-        assertThat(ShiftFactorization.of(field, Band.of(a)).alternating(field).toMatrix().log10ErrorFrom(a)).isLessThan(-64);
+        assertThat(ShiftFactorization.of(field, Band.of(a))
+                        .alternating(field)
+                        .toMatrix()
+                        .log10ErrorFrom(a))
+                .isLessThan(-64);
     }
 
     @Test

@@ -1,17 +1,17 @@
 package io.github.circdiag.structure;
 
-import io.github.circdiag.arithmetic.DoubleComplex;
-import io.github.circdiag.arithmetic.GaussianRational;
-import java.util.List;
-import io.github.circdiag.arithmetic.Matrix;
-import io.github.circdiag.model.SingularException;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static io.github.circdiag.structure.Examples.DOUBLE;
 import static io.github.circdiag.structure.Examples.EXACT;
 import static io.github.circdiag.structure.Examples.exact;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.circdiag.arithmetic.DoubleComplex;
+import io.github.circdiag.arithmetic.GaussianRational;
+import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.model.SingularException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ShiftScalingTest {
     @Test
@@ -20,8 +20,10 @@ class ShiftScalingTest {
         List<GaussianRational> b = exact(4, 3, 4);
         Matrix<GaussianRational> wanted = PdSum.bidiagonal(EXACT, a, b).toMatrix();
         assertThat(ShiftScaling.alphaPower(EXACT, a, b)).isEqualTo(EXACT.of(8));
-        assertThat(ShiftScaling.of(EXACT, a, b, EXACT.of(2)).toMatrix(EXACT).equalTo(wanted)).isTrue();
-        assertThat(ShiftScaling.of(EXACT, a, b, EXACT.of(-2)).toMatrix(EXACT).equalTo(wanted)).isFalse();
+        assertThat(ShiftScaling.of(EXACT, a, b, EXACT.of(2)).toMatrix(EXACT).equalTo(wanted))
+                .isTrue();
+        assertThat(ShiftScaling.of(EXACT, a, b, EXACT.of(-2)).toMatrix(EXACT).equalTo(wanted))
+                .isFalse();
     }
 
     @Test
@@ -32,7 +34,10 @@ class ShiftScalingTest {
             List<ShiftScaling<DoubleComplex>> all = ShiftScaling.all(DOUBLE, a, b);
             assertThat(all).hasSize(n).doesNotHaveDuplicates().startsWith(ShiftScaling.principal(DOUBLE, a, b));
             assertThat(all)
-                    .allMatch(each -> each.toMatrix(DOUBLE).log10ErrorFrom(PdSum.bidiagonal(DOUBLE, a, b).toMatrix()) < -13);
+                    .allMatch(each -> each.toMatrix(DOUBLE)
+                                    .log10ErrorFrom(
+                                            PdSum.bidiagonal(DOUBLE, a, b).toMatrix())
+                            < -13);
         }
     }
 
@@ -41,8 +46,11 @@ class ShiftScalingTest {
         assertThatThrownBy(() -> ShiftScaling.alphaPower(EXACT, exact(1, 1), exact(1, 0)))
                 .isInstanceOf(SingularException.class)
                 .hasMessageContaining("row 2");
-        assertThatThrownBy(() -> ShiftScaling.of(EXACT, exact(0, 1), exact(1, 1), EXACT.one())).hasMessageContaining("row 1");
-        assertThatThrownBy(() -> ShiftScaling.alphaPower(EXACT, exact(1), exact(1, 1))).hasMessageContaining("1 and 2");
-        assertThatThrownBy(() -> ShiftScaling.alphaPower(EXACT, exact(), exact())).hasMessageContaining("0 and 0");
+        assertThatThrownBy(() -> ShiftScaling.of(EXACT, exact(0, 1), exact(1, 1), EXACT.one()))
+                .hasMessageContaining("row 1");
+        assertThatThrownBy(() -> ShiftScaling.alphaPower(EXACT, exact(1), exact(1, 1)))
+                .hasMessageContaining("1 and 2");
+        assertThatThrownBy(() -> ShiftScaling.alphaPower(EXACT, exact(), exact()))
+                .hasMessageContaining("0 and 0");
     }
 }

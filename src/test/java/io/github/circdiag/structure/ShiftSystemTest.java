@@ -1,20 +1,20 @@
 package io.github.circdiag.structure;
 
-import io.github.circdiag.arithmetic.DoubleComplex;
-import io.github.circdiag.arithmetic.GaussianRational;
-import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
-import io.github.circdiag.arithmetic.Matrix;
-import io.github.circdiag.model.SingularException;
-import org.junit.jupiter.api.Test;
-import io.github.circdiag.model.UndecidedException;
+import static io.github.circdiag.structure.Examples.DOUBLE;
+import static io.github.circdiag.structure.Examples.EXACT;
+import static io.github.circdiag.structure.Examples.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import static io.github.circdiag.structure.Examples.DOUBLE;
-import static io.github.circdiag.structure.Examples.EXACT;
-import static io.github.circdiag.structure.Examples.exact;
+import io.github.circdiag.arithmetic.DoubleComplex;
+import io.github.circdiag.arithmetic.GaussianRational;
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.model.SingularException;
+import io.github.circdiag.model.UndecidedException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ShiftSystemTest {
     private final ShiftSystem<GaussianRational> system =
@@ -47,12 +47,22 @@ class ShiftSystemTest {
         for (int degree = 1; degree < 7; degree++) {
             for (double scale : new double[] {1, 1e4, 1e-4}) {
                 Band<DoubleComplex> plain = Band.of(Examples.gaussian(DOUBLE, 7, degree), degree);
-                ShiftSystem<DoubleComplex> scaled = new ShiftSystem<>(new Band<>(DOUBLE, Lists.tabulate(degree + 1, k -> Lists.map(
-                        plain.diagonals().get(k), entry -> DOUBLE.multiply(entry, DOUBLE.of(Math.pow(scale, k), 0))))));
+                ShiftSystem<DoubleComplex> scaled = new ShiftSystem<>(new Band<>(
+                        DOUBLE,
+                        Lists.tabulate(
+                                degree + 1,
+                                k -> Lists.map(
+                                        plain.diagonals().get(k),
+                                        entry -> DOUBLE.multiply(entry, DOUBLE.of(Math.pow(scale, k), 0))))));
                 List<List<DoubleComplex>> all = scaled.solutions(DOUBLE);
                 assertThat(all).hasSize(degree).allMatch(x -> scaled.log10Residual(x) <= -13);
-                assertThat(all.stream().map(x -> Math.round(1e6 * x.get(0).angle()))).doesNotHaveDuplicates();
-                double mean = all.stream().flatMap(List::stream).mapToDouble(DOUBLE::log10Abs).average().orElseThrow();
+                assertThat(all.stream().map(x -> Math.round(1e6 * x.get(0).angle())))
+                        .doesNotHaveDuplicates();
+                double mean = all.stream()
+                        .flatMap(List::stream)
+                        .mapToDouble(DOUBLE::log10Abs)
+                        .average()
+                        .orElseThrow();
                 assertThat(DOUBLE.log10Abs(scaled.meanModulus(DOUBLE))).isCloseTo(mean, within(1e-9));
             }
         }
@@ -60,13 +70,14 @@ class ShiftSystemTest {
 
     @Test
     void anExactlySingularPencilStillGivesItsVector() {
-        List<Eigenpair<DoubleComplex>> pairs = Eigenpair.all(
-                DOUBLE, z -> Matrix.diagonal(DOUBLE, List.of(DOUBLE.one(), z)), 1, DOUBLE.one());
+        List<Eigenpair<DoubleComplex>> pairs =
+                Eigenpair.all(DOUBLE, z -> Matrix.diagonal(DOUBLE, List.of(DOUBLE.one(), z)), 1, DOUBLE.one());
         assertThat(pairs).singleElement().satisfies(pair -> {
             assertThat(pair.value().abs()).isZero();
             assertThat(Lists.map(pair.vector(), DoubleComplex::abs)).containsExactly(0.0, 1.0);
         });
-        assertThatThrownBy(() -> Eigenpair.all(DOUBLE, z -> Matrix.diagonal(DOUBLE, List.of(DOUBLE.zero())), 1, DOUBLE.one()))
+        assertThatThrownBy(() ->
+                        Eigenpair.all(DOUBLE, z -> Matrix.diagonal(DOUBLE, List.of(DOUBLE.zero())), 1, DOUBLE.one()))
                 .isInstanceOf(UndecidedException.class);
     }
 

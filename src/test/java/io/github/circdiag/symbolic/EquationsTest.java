@@ -1,14 +1,15 @@
 package io.github.circdiag.symbolic;
 
-import io.github.circdiag.arithmetic.GaussianField;
-import io.github.circdiag.arithmetic.GaussianRational;
-import java.util.List;
-import io.github.circdiag.arithmetic.Matrix;
-import org.junit.jupiter.api.Test;
-import io.github.circdiag.model.UndecidedException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import io.github.circdiag.arithmetic.GaussianField;
+import io.github.circdiag.arithmetic.GaussianRational;
+import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.model.UndecidedException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class EquationsTest {
     private final SymjaField f = SymjaField.get();
@@ -38,7 +39,8 @@ class EquationsTest {
     void aResidualIsRelativeToTheLargestTerm() {
         equations.eliminate(x, 0, 0);
         Valuation<GaussianRational> values = new Valuation<>(GaussianField.QI);
-        assertThat(values.with(y, GaussianField.QI.of(2)).log10Residual(equations.remaining())).isEqualTo(Double.NEGATIVE_INFINITY);
+        assertThat(values.with(y, GaussianField.QI.of(2)).log10Residual(equations.remaining()))
+                .isEqualTo(Double.NEGATIVE_INFINITY);
         assertThat(values.with(y, GaussianField.QI.of(10)).log10Residual(equations.remaining()))
                 .isCloseTo(Math.log10(0.72), within(1e-12));
     }

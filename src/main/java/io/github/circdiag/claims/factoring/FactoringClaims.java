@@ -8,6 +8,20 @@ public final class FactoringClaims {
     private FactoringClaims() {}
 
     public static List<Claim> all() {
-        return List.of();
+        return List.of(
+                new BidiagonalInverse(),
+                new AlphaCondition(),
+                new TridiagonalProduct(),
+                new RecursionPolynomial(),
+                new RecursionNewton(),
+                new LinearFactor(),
+                new ShiftFactors(),
+                new ScalarFactors(),
+                new FactorSystem(),
+                new FactorCount(),
+                new DirectRoute(),
+                new CirculantInverse(),
+                new MainTheorem(),
+                new DoublyStochastic());
     }
 }

@@ -1,0 +1,198 @@
+package io.github.circdiag.claims.factoring;
+
+import io.github.circdiag.arithmetic.ApfloatField;
+import io.github.circdiag.arithmetic.CountingField;
+import io.github.circdiag.arithmetic.DoubleComplex;
+import io.github.circdiag.arithmetic.DoubleField;
+import io.github.circdiag.arithmetic.Field;
+import io.github.circdiag.arithmetic.GaussianField;
+import io.github.circdiag.arithmetic.GaussianRational;
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Exhibit;
+import io.github.circdiag.claims.kit.Kind;
+import io.github.circdiag.claims.kit.Outcome;
+import io.github.circdiag.claims.kit.Source;
+import io.github.circdiag.claims.kit.Statement;
+import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.structure.Recursion;
+import io.github.circdiag.structure.RecursionRoots;
+import io.github.circdiag.structure.RecursionRoots.Count;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apfloat.Apcomplex;
+
+/** Newton's method on (4.2) converges quadratically, at a linear cost. */
+public final class RecursionNewton implements Claim {
+    private static final Variant CUBIC = Variant.twin("the convergence is cubic");
+    private static final Variant ANY_ROOT = Variant.twin("the root need not be simple");
+    private static final Variant INVERTING = Variant.twin("a step that inverts the Jacobian costs $O(n)$ too");
+
+    /** The error at the start is 10⁻²⁰. Each step must square it, up to a factor 10¹⁰, until rounding sets in. */
+    private static final int START = 20;
+
+    private static final int SLACK = 10;
+    private static final int OPERATIONS_A_STEP = 16;
+    private static final int OPERATIONS_IN_ALL = 100;
+    private static final List<Integer> SIZES = List.of(4, 16, 64, 256, 1024, 4096, 16384);
+
+    @Override
+    public Statement statement() {
+        return Statement.of(
+                        "recursion-newton",
+                        "Newton's method on the recursion",
+                        Source.PAPER,
+                        "after (4.2)",
+                        "Near a solution of (4.2) that comes from a simple root, Newton's method converges quadratically."
+                                + " The Jacobian $I - \\mathrm{diag}(a_i / x_{i-1}^2) S$ is a sum of two PD matrices, so"
+                                + " that a step costs $O(n)$ operations by Proposition 2.5.")
+                .restingOn("recursion", "sparse-lu")
+                .withCaveats(
+                        "At a double root the convergence is only linear.",
+                        "The whole solution costs $O(n)$ only given a good start. It is measured from $x = b$ on systems"
+                                + " with $|a_i| < 1.5$ and $|b_i| \\ge 3$.");
+    }
+
+    @Override
+    public List<Check> checks() {
+        return List.of(
+                Check.of(
+                                Kind.NUMERIC,
+                                "from an error of $10^{-20}$ at 60 and at 180 digits, each step squares the distance to the"
+                                        + " solution from the quadratic, up to a factor $10^{10}$, until rounding sets in",
+                                1,
+                                8,
+                                64)
+                        .drawn(
+                                (n, random) -> Stream.of(RecursionPolynomial.generic(n, random), constant(n, 2)),
+                                RecursionNewton::convergenceLaw)
+                        .refuting(CUBIC, ANY_ROOT),
+                Check.of(Kind.MEASURED, "at most $16n$ operations for a step, and $100n$ to reach 13 digits", SIZES)
+                        .sampled(1, RecursionNewton::dominant, RecursionNewton::costLaw)
+                        .refuting(INVERTING));
+    }
+
+    @Override
+    public List<Exhibit> exhibits(long seed) {
+        List<Recursion<GaussianRational>> systems = Lists.map(SIZES, n -> constant(n, 3));
+        return List.of(
+                new Exhibit.Plot(
+                        "newton-convergence",
+                        "Newton's method at 200 digits for $n = 8$ and $a_i = 1$, from an error of 0.1.",
+                        new Exhibit.Axis("step", false),
+                        new Exhibit.Axis("relative error", true),
+                        List.of(convergence("simple root (b = 3)", 3), convergence("double root (b = 2)", 2))),
+                new Exhibit.Plot(
+                        "newton-operations",
+                        "Counted complex operations of Newton's method for $a_i = 1$ and $b_i = 3$, from $x = b$.",
+                        new Exhibit.Axis("n", true),
+                        new Exhibit.Axis("operations", true),
+                        List.of(
+                                cost("one step", systems, system -> system.newtonStep(system.b())),
+                                cost("to 13 digits", systems, RecursionNewton::solve))));
+    }
+
+    private static Exhibit.Series convergence(String label, int b) {
+        ApfloatField field = new ApfloatField(200);
+        Recursion<GaussianRational> exact = constant(8, b);
+        List<Apcomplex> largest = RecursionRoots.of(exact).solutions(field, field::of).stream()
+                .max(Comparator.comparingDouble(x -> field.log10Abs(x.get(0))))
+                .orElseThrow();
+        List<Double> errors = errors(field, exact, largest, 1).limit(7).toList();
+        return new Exhibit.Series(
+                label, Lists.tabulate(errors.size(), k -> new Exhibit.Point(k, Math.rint(10 * errors.get(k)) / 10)));
+    }
+
+    private static Exhibit.Series cost(
+            String label, List<Recursion<GaussianRational>> systems, Consumer<Recursion<DoubleComplex>> work) {
+        return new Exhibit.Series(
+                label,
+                Lists.map(
+                        systems,
+                        system -> new Exhibit.Point(
+                                StrictMath.log10(system.size()), StrictMath.log10((double) operations(system, work)))));
+    }
+
+    /** With b = 2, all xᵢ = 1 is a double root. */
+    private static Recursion<GaussianRational> constant(int n, int b) {
+        Field<GaussianRational> field = GaussianField.QI;
+        return new Recursion<>(field, Collections.nCopies(n, field.one()), Collections.nCopies(n, field.of(b)));
+    }
+
+    /** Returns a system whose b outweighs its a. */
+    public static Recursion<GaussianRational> dominant(int n, RandomGenerator random) {
+        Field<GaussianRational> field = GaussianField.QI;
+        return new Recursion<>(
+                field,
+                Instances.genericVector(n, random),
+                Lists.map(Instances.genericVector(n, random), b -> field.add(b, field.of(4))));
+    }
+
+    public static Outcome convergenceLaw(Recursion<GaussianRational> exact, Variant variant) {
+        RecursionRoots<GaussianRational> roots = RecursionRoots.of(exact);
+        if (roots.count() == Count.INFINITELY_MANY || (roots.count() == Count.DOUBLE && !variant.is(ANY_ROOT))) {
+            return Outcome.VACUOUS;
+        }
+        int order = variant.is(CUBIC) ? 3 : 2;
+        return Outcome.all(Stream.of(60, 180)
+                        .map(ApfloatField::new)
+                        .flatMap(field -> roots.solutions(field, field::of).stream()
+                                .map(root -> errors(field, exact, root, START)
+                                        .limit(4)
+                                        .toList())
+                                .map(errors -> Outcome.require(
+                                        IntStream.range(1, errors.size())
+                                                .allMatch(k -> errors.get(k)
+                                                        <= Math.max(order * errors.get(k - 1), 4.0 - field.digits())
+                                                                + SLACK),
+                                        "At " + field.digits() + " digits, the errors have the exponents "
+                                                + Lists.map(errors, Math::round) + "."))))
+                .given("b", exact.field(), exact.b())
+                .given("a", exact.field(), exact.a());
+    }
+
+    /** Returns log₁₀ of the iterates' errors, from a start whose last entry is right to so many digits. */
+    private static Stream<Double> errors(
+            ApfloatField field, Recursion<GaussianRational> exact, List<Apcomplex> root, int correctDigits) {
+        int n = root.size();
+        Apcomplex unit = field.divide(field.power(field.of(10), -correctDigits), field.of(n));
+        List<Apcomplex> start = Lists.tabulate(
+                n, i -> field.multiply(root.get(i), field.add(field.one(), field.multiply(unit, field.of(i + 1L)))));
+        return Stream.iterate(start, exact.map(field, field::of)::newtonStep)
+                .map(x -> Numeric.log10Distance(field, x, root));
+    }
+
+    public static Outcome costLaw(Recursion<GaussianRational> exact, Variant variant) {
+        long n = exact.size();
+        long step = operations(exact, system -> {
+            if (variant.is(INVERTING)) {
+                system.jacobian(system.b()).inverse();
+            }
+            system.newtonStep(system.b());
+        });
+        long total = operations(exact, RecursionNewton::solve);
+        return Outcome.require(
+                step <= OPERATIONS_A_STEP * n && total <= OPERATIONS_IN_ALL * n,
+                "For $n = " + n + "$ a step takes " + step + " operations, and the whole solution " + total + ".");
+    }
+
+    private static void solve(Recursion<DoubleComplex> system) {
+        system.newton(system.b(), DoubleField.DOUBLE.digits());
+    }
+
+    private static long operations(Recursion<GaussianRational> exact, Consumer<Recursion<DoubleComplex>> work) {
+        CountingField<DoubleComplex> counting = new CountingField<>(DoubleField.DOUBLE);
+        work.accept(exact.map(counting, value -> {
+            double denominator = value.denominator().doubleValue();
+            return new DoubleComplex(
+                    value.re().doubleValue() / denominator, value.im().doubleValue() / denominator);
+        }));
+        return counting.operations();
+    }
+}
