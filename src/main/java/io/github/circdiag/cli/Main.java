@@ -18,7 +18,8 @@ import picocli.CommandLine.ParseResult;
             ClaimsCommand.class,
             DeriveCommand.class,
 
-            // conjecture, check
+            ConjectureCommand.class,
+            CheckCommand.class,
 
             FactorCommand.class,
             FitCommand.class,

@@ -1,0 +1,89 @@
+package io.github.circdiag.cli;
+
+import io.github.circdiag.conjecture.Dimensions;
+import io.github.circdiag.conjecture.StoredCertificates;
+import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.run.CertificateSource;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        sortOptions = false,
+        description = {
+            "Recheck certificates, or a factorization, without trusting the file.",
+            "A certificate's rank is recomputed by a checker that shares no code with the prover."
+        },
+        footer = {
+            "",
+            "Exit 0: true. 1: false or missing. 2: malformed. 3: true, but of a rank that proves nothing.",
+            "",
+            "Examples:",
+            "  circdiag check certificates",
+            "  circdiag check --covers 2..1000 --only 2..100",
+            "  circdiag check factors.json --matrix matrix.csv"
+        })
+final class CheckCommand extends Subcommand {
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..*",
+            description = "Certificates (.json, .jsonl, a folder of them, or - for stdin), or a factor file. With no"
+                    + " FILE, --covers and --only use the certificates that ship with circdiag.")
+    List<String> files = new ArrayList<>();
+
+    @Option(
+            names = "--covers",
+            paramLabel = "DIMENSIONS",
+            description = "Name those of these dimensions that have no certificate of Conjecture 1.")
+    @Nullable
+    String covers;
+
+    @Option(names = "--only", paramLabel = "DIMENSIONS", description = "Recompute only these dimensions.")
+    @Nullable
+    String only;
+
+    @Option(names = "--no-recheck", description = "With --covers: recompute nothing, and look only at coverage.")
+    boolean noRecheck;
+
+    @Override
+    public Integer call() {
+        if (noRecheck && (covers == null || only != null)) {
+            throw new InvalidInputException("--no-recheck goes with --covers, and not with --only");
+        }
+        List<Integer> wanted = covers == null ? List.of() : Dimensions.parse(covers);
+        List<CertificateSource> sources = read();
+        return new CertificateCheck(this, sources).run(chosen(sources), wanted);
+    }
+
+    private List<CertificateSource> read() {
+        if (!files.isEmpty()) {
+            return CertificateSource.readAll(files);
+        }
+        if (covers == null && only == null) {
+            throw new InvalidInputException("name a FILE to check, or give --covers or --only for the certificates"
+                    + " that ship with circdiag");
+        }
+        return List.of(new CertificateSource("built-in", StoredCertificates.read()));
+    }
+
+    /** A dimension that --only names must be there, or the check would pass without having looked. */
+    private IntPredicate chosen(List<CertificateSource> sources) {
+        if (only == null) {
+            return n -> !noRecheck;
+        }
+        Set<Integer> chosen = new HashSet<>(Dimensions.parse(only));
+        Set<Integer> absent = new HashSet<>(chosen);
+        sources.forEach(source -> source.certificates().forEach(certificate -> absent.remove(certificate.n())));
+        if (!absent.isEmpty()) {
+            throw new InvalidInputException("--only names n = " + Dimensions.format(absent) + ", with no certificate");
+        }
+        return chosen::contains;
+    }
+}

@@ -1,0 +1,41 @@
+package io.github.circdiag.lapack;
+
+import org.bytedeco.openblas.global.openblas_nolapack;
+
+/**
+ * Keeps each BLAS call on its caller's thread while several threads make calls of their own. OpenBLAS has one
+ * setting for the whole process, so the last user to finish restores it.
+ */
+public final class SerialBlas {
+    private static int users;
+    private static int restoredThreads;
+
+    private SerialBlas() {}
+
+    /** Runs the work with single-threaded BLAS, or just runs it where OpenBLAS cannot load. */
+    public static void during(Runnable work) {
+        if (!OpenBlas.isAvailable()) {
+            work.run();
+            return;
+        }
+        enter();
+        try {
+            work.run();
+        } finally {
+            leave();
+        }
+    }
+
+    private static synchronized void enter() {
+        if (users++ == 0) {
+            restoredThreads = openblas_nolapack.blas_get_num_threads();
+            openblas_nolapack.blas_set_num_threads(1);
+        }
+    }
+
+    private static synchronized void leave() {
+        if (--users == 0 && restoredThreads > 0) {
+            openblas_nolapack.blas_set_num_threads(restoredThreads);
+        }
+    }
+}
