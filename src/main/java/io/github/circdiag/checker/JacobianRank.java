@@ -10,8 +10,8 @@ final class JacobianRank {
 
     static int of(int n, String word, Modulus mod, SplitMix point) {
         List<long[][]> factors = new ArrayList<>();
-        for (char letter : word.toCharArray()) {
-            factors.add(matrix(letter, n, point.next(parameters(letter, n))));
+        for (int k = 0; k < word.length(); k++) {
+            factors.add(matrix(word.charAt(k), n, point.next(parameters(word.charAt(k), n))));
         }
         long[] ones = new long[n];
         Arrays.fill(ones, 1);

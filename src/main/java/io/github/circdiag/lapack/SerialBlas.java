@@ -28,13 +28,14 @@ public final class SerialBlas {
 
     private static synchronized void enter() {
         if (users++ == 0) {
-            restoredThreads = openblas_nolapack.blas_get_num_threads();
+            // The binding knows only a number that was set through it. Zero asks OpenBLAS for all its threads.
+            restoredThreads = Math.max(0, openblas_nolapack.blas_get_num_threads());
             openblas_nolapack.blas_set_num_threads(1);
         }
     }
 
     private static synchronized void leave() {
-        if (--users == 0 && restoredThreads > 0) {
+        if (--users == 0) {
             openblas_nolapack.blas_set_num_threads(restoredThreads);
         }
     }

@@ -3,11 +3,24 @@ package io.github.circdiag.claims.proof;
 import io.github.circdiag.claims.kit.Claim;
 import java.util.List;
 
-/** The claims of this package, in the order of their source. */
+/** The claims of this package: the paper's conjecture, then the steps of its proof, then what follows from it. */
 public final class ProofClaims {
     private ProofClaims() {}
 
     public static List<Claim> all() {
-        return List.of();
+        return List.of(
+                new RankCriterion(),
+                new Conjecture(),
+                new ConjectureOptimal(),
+                new TangentLimit(),
+                new PairCondition(),
+                new LemmaA(),
+                new LemmaB(),
+                new LemmaC(),
+                new LimitFunctional(),
+                new BlockReduction(),
+                new FewestFactors(),
+                new InvertibleProducts(),
+                new PhaseMasks());
     }
 }

@@ -1,0 +1,91 @@
+package io.github.circdiag.claims.proof;
+
+import java.util.ArrayList;
+import io.github.circdiag.conjecture.Blocks;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.conjecture.DiagonalPair;
+import io.github.circdiag.arithmetic.Elimination;
+import io.github.circdiag.claims.kit.Kind;
+import java.util.List;
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.claims.kit.Outcome;
+import io.github.circdiag.arithmetic.PrimeField;
+import java.util.random.RandomGenerator;
+import io.github.circdiag.conjecture.Residues;
+import io.github.circdiag.claims.kit.Statement;
+import io.github.circdiag.claims.kit.Variant;
+
+/** Section 7: the small blocks give the dimension of the limit space T, at every point. */
+public final class BlockReduction implements Claim {
+    private static final Variant UNCONJUGATED = Variant.twin("the commutators are not conjugated by $P_k$");
+    private static final Variant SHORT_SUM = Variant.twin("$c_m$ lacks its last term $S^m$");
+    private static final PrimeField FIELD = new PrimeField(Residues.PRIME);
+
+    @Override
+    public Statement statement() {
+        return Proof.statement(
+                        "proof-blocks",
+                        "One dimension reduces to small blocks",
+                        "section 7",
+                        "Let $n \\ge 2$ and $m = \\lfloor n/2 \\rfloor$. Take $c_k = S^a + S^b$ for the $k$-th pair, and"
+                                + " $c_m = S + \\dots + S^m$ if $n$ is even. Let $T$ be spanned by the diagonal"
+                                + " matrices, the circulants if $n$ is odd, and all $P_k c P_k^{-1}$ and"
+                                + " $P_k [c_k, \\delta] P_k^{-1}$ with $c$ circulant, $\\delta$ diagonal and"
+                                + " $1 \\le k \\le m$. For any invertible diagonal $P_k$ modulo a prime above $n$, the"
+                                + " dimension of $T$ follows from one block of order at most $n - 1$ for each pair,"
+                                + " and for even $n$ one more block.")
+                .restingOn("proof-limit");
+    }
+
+    @Override
+    public List<Check> checks() {
+        return List.of(Check.of(
+                        Kind.EXACT,
+                        "the blocks against $T$ as one dense matrix, at points that are often degenerate",
+                        2,
+                        8,
+                        16)
+                .sampled(12, BlockReduction::draw, BlockReduction::law)
+                .refuting(UNCONJUGATED, SHORT_SUM));
+    }
+
+    /** Entries from a small range make the point degenerate. */
+    private static List<List<Long>> draw(int n, RandomGenerator random) {
+        long bound = random.nextInt(3) == 0 ? FIELD.prime() : 3;
+        return Lists.tabulate(n / 2, i -> Lists.tabulate(n, j -> random.nextLong(1, bound)));
+    }
+
+    /** Takes the entries of P₁, …, P_m, as nonzero residues. */
+    public static Outcome law(List<List<Long>> slots, Variant variant) {
+        Matrix<Long> point = Matrix.ofRows(FIELD, slots);
+        int dense = Elimination.rank(Matrix.ofRows(FIELD, Lists.map(spanningSet(slots, variant), Matrix::entries)));
+        return Proof.rankIs("The spanning set of $T$", dense, Blocks.rank(point)).given("P", point);
+    }
+
+    private static List<Matrix<Long>> spanningSet(List<List<Long>> slots, Variant variant) {
+        int n = slots.get(0).size();
+        List<Matrix<Long>> diagonals = Lists.tabulate(n, j -> Matrix.diagonal(FIELD, Proof.unit(FIELD, n, j)));
+        List<Matrix<Long>> shifts = Lists.tabulate(n, d -> Matrix.shift(FIELD, n, d));
+        List<Matrix<Long>> set = new ArrayList<>(diagonals);
+        if (n % 2 == 1) {
+            set.addAll(shifts);
+        }
+        List<DiagonalPair> pairs = DiagonalPair.all(n);
+        for (int k = 0; k < slots.size(); k++) {
+            Matrix<Long> p = Matrix.diagonal(FIELD, slots.get(k));
+            Matrix<Long> inverse = Matrix.diagonal(FIELD, Lists.map(slots.get(k), FIELD::inverse));
+            Matrix<Long> c = k < pairs.size()
+                    ? shifts.get(pairs.get(k).a()).plus(shifts.get(pairs.get(k).b()))
+                    : Matrix.circulant(
+                            FIELD, Lists.tabulate(n, d -> d >= 1 && d <= n / 2 - (variant.is(SHORT_SUM) ? 1 : 0) ? 1L : 0L));
+            shifts.forEach(shift -> set.add(p.times(shift).times(inverse)));
+            for (Matrix<Long> delta : diagonals) {
+                Matrix<Long> commutator = c.times(delta).minus(delta.times(c));
+                set.add(variant.is(UNCONJUGATED) ? commutator : p.times(commutator).times(inverse));
+            }
+        }
+        return set;
+    }
+}

@@ -1,0 +1,68 @@
+package io.github.circdiag.claims.proof;
+
+import io.github.circdiag.arithmetic.Field;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.claims.kit.Outcome;
+import io.github.circdiag.arithmetic.PrimeField;
+import java.util.random.RandomGenerator;
+import io.github.circdiag.claims.kit.Source;
+import java.util.SplittableRandom;
+import io.github.circdiag.claims.kit.Statement;
+import java.util.stream.Stream;
+
+/** What the claims about the written proof have in common. */
+final class Proof {
+    /** Integers are reduced modulo this prime. Full rank there is full rank over ℚ. */
+    static final PrimeField MOD_P = new PrimeField(Integer.MAX_VALUE);
+
+    private static final String STANDING = "The argument for all $n$ is in proofs/conjecture.md. It is model-written"
+            + " and not peer reviewed, and the checks cover only the sizes listed.";
+
+    /** A statement about generic points fails only if this many random ones do. */
+    private static final int POINTS = 3;
+
+    private Proof() {}
+
+    /** Returns a statement from a section of the proof, with the caveat on its standing after any others. */
+    static Statement statement(String id, String title, String section, String text, String... caveats) {
+        return Statement.of(id, title, Source.PROOFS, "Proof of Conjecture 1, " + section, text)
+                .withCaveats(Stream.concat(Stream.of(caveats), Stream.of(STANDING)).toArray(String[]::new));
+    }
+
+    /** Returns the largest rank at a few random points, or the first that reaches the one wanted. */
+    static int genericRank(long seed, int wanted, ToIntFunction<RandomGenerator> rankAtRandomPoint) {
+        RandomGenerator random = new SplittableRandom(seed);
+        int best = 0;
+        for (int point = 0; point < POINTS && best < wanted; point++) {
+            best = Math.max(best, rankAtRandomPoint.applyAsInt(random));
+        }
+        return best;
+    }
+
+    /** Holds if a rank is the one wanted. The subject is prose with LaTeX between dollar signs. */
+    static Outcome rankIs(String subject, int found, int wanted) {
+        return Outcome.require(found == wanted, subject + " has rank " + found + ", not " + wanted + ".");
+    }
+
+    /** Returns n nonzero residues. */
+    static List<Long> units(PrimeField field, int n, RandomGenerator random) {
+        return Lists.tabulate(n, j -> random.nextLong(1, field.prime()));
+    }
+
+    static <T> Matrix<T> product(List<Matrix<T>> factors) {
+        return factors.stream().reduce(Matrix::times).orElseThrow();
+    }
+
+    /** Returns the coordinate vector e_j. */
+    static <T> List<T> unit(Field<T> field, int n, int j) {
+        return Lists.tabulate(n, i -> i == j ? field.one() : field.zero());
+    }
+
+    /** Returns factor k, counted from 0, of the word CDC…. */
+    static <T> Matrix<T> factor(Field<T> field, int k, List<T> values) {
+        return k % 2 == 0 ? Matrix.circulant(field, values) : Matrix.diagonal(field, values);
+    }
+}
