@@ -1,21 +1,20 @@
 package io.github.circdiag.checker;
 
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import io.github.circdiag.model.Certificate;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import io.github.circdiag.model.RankMethod;
-import io.github.circdiag.conjecture.Residues;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.circdiag.conjecture.Residues;
+import io.github.circdiag.model.Certificate;
+import io.github.circdiag.model.RankMethod;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 
 class CertificateParserProperties {
-    private static final String TRUE =
-            new Certificate(4, "CDCDC", RankMethod.BLOCKS, Residues.PRIME, 1, 16).toJson();
+    private static final String TRUE = new Certificate(4, "CDCDC", RankMethod.BLOCKS, Residues.PRIME, 1, 16).toJson();
 
     /** A changed character gives a clear error, a false certificate, or one that still says the same of n = 4. */
     @Property(tries = 2000)
@@ -35,6 +34,8 @@ class CertificateParserProperties {
 
     @Provide
     Arbitrary<String> edits() {
-        return Arbitraries.strings().withChars("{}[]\":,.-+eE0129CDT \\\n\0\u00ff").ofMaxLength(2);
+        return Arbitraries.strings()
+                .withChars("{}[]\":,.-+eE0129CDT \\\n\0\u00ff")
+                .ofMaxLength(2);
     }
 }

@@ -1,13 +1,12 @@
 package io.github.circdiag.claims.proof;
 
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.ForAll;
+import io.github.circdiag.claims.kit.Variant;
 import io.github.circdiag.testing.Generators;
 import io.github.circdiag.testing.Laws;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import io.github.circdiag.claims.kit.Variant;
-
 import net.jqwik.api.Tag;
 
 @Tag("conjecture-optimal")

@@ -1,17 +1,16 @@
 package io.github.circdiag.claims.proof;
 
+import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.claims.proof.Conjecture.Trial;
+import io.github.circdiag.model.RankMethod;
+import io.github.circdiag.testing.Generators;
+import io.github.circdiag.testing.Laws;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
-import io.github.circdiag.testing.Generators;
-import io.github.circdiag.testing.Laws;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import io.github.circdiag.model.RankMethod;
-import io.github.circdiag.claims.kit.Variant;
-
-import io.github.circdiag.claims.proof.Conjecture.Trial;
 import net.jqwik.api.Tag;
 
 @Tag("conjecture")

@@ -1,14 +1,13 @@
 package io.github.circdiag.claims.proof;
 
+import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.conjecture.DiagonalPair;
+import io.github.circdiag.testing.Laws;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import io.github.circdiag.conjecture.DiagonalPair;
 import net.jqwik.api.ForAll;
-import io.github.circdiag.testing.Laws;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import io.github.circdiag.claims.kit.Variant;
-
 import net.jqwik.api.Tag;
 
 @Tag("proof-lemma-c")

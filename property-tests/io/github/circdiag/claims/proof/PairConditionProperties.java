@@ -1,10 +1,9 @@
 package io.github.circdiag.claims.proof;
 
-import net.jqwik.api.ForAll;
-import io.github.circdiag.testing.Laws;
-import net.jqwik.api.Property;
 import io.github.circdiag.claims.kit.Variant;
-
+import io.github.circdiag.testing.Laws;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 

@@ -1,14 +1,13 @@
 package io.github.circdiag.claims.proof;
 
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.claims.proof.LemmaA.Span;
+import io.github.circdiag.testing.Generators;
+import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
-import io.github.circdiag.testing.Generators;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
-
-import io.github.circdiag.claims.proof.LemmaA.Span;
 
 /** Instances for the claims about the proof. */
 final class ProofGenerators {
@@ -39,14 +38,19 @@ final class ProofGenerators {
     /** Spans of so many flows, each a cycle or a square plus a multiple, often zero, of another. */
     static Arbitrary<Span> spans(PairGraph graph, int count) {
         List<List<Long>> simple = graph.simpleFlows();
-        Arbitrary<List<Long>> multiples = Combinators.combine(Arbitraries.of(simple), Arbitraries.of(0L, 0L, 1L, -1L, 5L))
+        Arbitrary<List<Long>> multiples = Combinators.combine(
+                        Arbitraries.of(simple), Arbitraries.of(0L, 0L, 1L, -1L, 5L))
                 .as((flow, factor) -> Lists.map(flow, value -> value * factor));
         return Combinators.combine(Arbitraries.shuffle(simple), multiples.list().ofSize(count), Arbitraries.longs())
                 .as((firsts, added, seed) -> new Span(
                         graph,
-                        Lists.tabulate(count, k -> Lists.tabulate(
-                                2 * graph.n(),
-                                edge -> Proof.MOD_P.add(firsts.get(k).get(edge), added.get(k).get(edge)))),
+                        Lists.tabulate(
+                                count,
+                                k -> Lists.tabulate(
+                                        2 * graph.n(),
+                                        edge -> Proof.MOD_P.add(
+                                                firsts.get(k).get(edge),
+                                                added.get(k).get(edge)))),
                         seed));
     }
 }

@@ -1,20 +1,20 @@
 package io.github.circdiag;
 
-import java.util.ArrayList;
-import io.github.circdiag.model.Certificate;
-import java.util.Collections;
-import io.github.circdiag.model.InvalidInputException;
-import java.util.List;
-import java.nio.file.Path;
-import io.github.circdiag.model.RankMethod;
-import io.github.circdiag.model.RankResult;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.circdiag.model.Certificate;
+import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.model.RankMethod;
+import io.github.circdiag.model.RankResult;
 import io.github.circdiag.model.RankResult.Verdict;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ConjecturesTest {
     @Test
@@ -31,7 +31,8 @@ class ConjecturesTest {
         assertThat(result.verdict()).isEqualTo(Verdict.UNDECIDED);
         assertThat(result.missChance().orElseThrow()).isCloseTo(Math.pow(22 / 1048572.0, 3), within(1e-20));
         assertThat(Conjectures.check(result.certificate())).isFalse();
-        assertThat(Conjectures.check(new Certificate(4, "LLL", RankMethod.JACOBIAN, 1048573, 1, 16))).isFalse();
+        assertThat(Conjectures.check(new Certificate(4, "LLL", RankMethod.JACOBIAN, 1048573, 1, 16)))
+                .isFalse();
     }
 
     @Test
@@ -53,7 +54,8 @@ class ConjecturesTest {
         assertThatThrownBy(() -> Conjectures.standard().decide(-1)).isInstanceOf(InvalidInputException.class);
         assertThatThrownBy(() -> Conjectures.check(new Certificate(2, "CDC", RankMethod.AUTO, 101, 1, 4)))
                 .isInstanceOf(InvalidInputException.class);
-        assertThatThrownBy(() -> Conjectures.check(new Certificate(2, "CDC\",\"a\":\"", RankMethod.JACOBIAN, 101, 1, 4)))
+        assertThatThrownBy(
+                        () -> Conjectures.check(new Certificate(2, "CDC\",\"a\":\"", RankMethod.JACOBIAN, 101, 1, 4)))
                 .isInstanceOf(InvalidInputException.class);
     }
 }

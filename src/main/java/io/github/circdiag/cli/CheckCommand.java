@@ -4,6 +4,7 @@ import io.github.circdiag.conjecture.Dimensions;
 import io.github.circdiag.conjecture.StoredCertificates;
 import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.run.CertificateSource;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -52,6 +54,13 @@ final class CheckCommand extends Subcommand {
     @Option(names = "--no-recheck", description = "With --covers: recompute nothing, and look only at coverage.")
     boolean noRecheck;
 
+    @Option(names = "--matrix", paramLabel = "FILE", description = "The matrix that a factor file should multiply to.")
+    @Nullable
+    String matrix;
+
+    @Mixin
+    InputOptions input;
+
     @Override
     public Integer call() {
         if (noRecheck && (covers == null || only != null)) {
@@ -59,7 +68,32 @@ final class CheckCommand extends Subcommand {
         }
         List<Integer> wanted = covers == null ? List.of() : Dimensions.parse(covers);
         List<CertificateSource> sources = read();
-        return new CertificateCheck(this, sources).run(chosen(sources), wanted);
+        List<CertificateSource> certificates =
+                sources.stream().filter(source -> !source.holdsFactors()).toList();
+        IntPredicate chosen = chosen(certificates);
+        int factors = checkFactors(
+                sources.stream().filter(CertificateSource::holdsFactors).toList());
+        int ranks = certificates.isEmpty() && wanted.isEmpty()
+                ? Exit.YES
+                : new CertificateCheck(this, certificates).run(chosen, wanted);
+        return factors == Exit.YES ? ranks : factors;
+    }
+
+    private int checkFactors(List<CertificateSource> sources) {
+        if (matrix != null && sources.isEmpty()) {
+            throw new InvalidInputException("--matrix goes with a factor file, and these are certificates");
+        }
+        int code = Exit.YES;
+        for (CertificateSource source : sources) {
+            if (matrix == null) {
+                throw new InvalidInputException(source.name() + " holds factors; name their matrix with --matrix FILE");
+            }
+            if (source.name().equals("-")) {
+                throw new InvalidInputException("factors cannot be read from stdin; save them to a file first");
+            }
+            code = Math.max(code, FactorCheck.run(this, Path.of(source.name()), matrix, input));
+        }
+        return code;
     }
 
     private List<CertificateSource> read() {

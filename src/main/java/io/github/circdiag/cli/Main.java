@@ -20,7 +20,6 @@ import picocli.CommandLine.ParseResult;
 
             ConjectureCommand.class,
             CheckCommand.class,
-
             FactorCommand.class,
             FitCommand.class,
             InterpolateCommand.class,

@@ -19,7 +19,11 @@ public final class FactorCount {
         this.n = n;
     }
 
-    /** @throws InvalidInputException if the expression is malformed, or its value cannot be the length of a word */
+    /**
+     * Returns the value at n.
+     *
+     * @throws InvalidInputException if the expression is malformed, or its value cannot be the length of a word
+     */
     public static int evaluate(String expression, int n) {
         if (expression.length() > MAX_LENGTH) {
             throw new InvalidInputException("the number of factors has more than " + MAX_LENGTH + " characters");

@@ -9,7 +9,7 @@ import java.util.List;
  * Finds the flows on a pair's graph that every slot kills. It holds the work space of one thread.
  *
  * <p>The flows that the pair's own slot kills have as a basis the squares σ_j = a_j + b_{j+a} − a_{j+b} − b_j with
- * j &lt; n − 1 (the proof's section on checking one dimension). So the block has a column for each of those, and two
+ * j &lt; n − 1 (section 7 of the proof). So the block has a column for each of those, and two
  * rows for each other slot, and no spanning tree is needed.
  */
 final class PairBlock implements AutoCloseable {

@@ -6,7 +6,7 @@ import io.github.circdiag.model.InvalidInputException;
 public record Word(String text) {
     public static final int MAX_LETTERS = 10_000;
 
-    /** @throws InvalidInputException unless the text has 1 to {@link #MAX_LETTERS} known letters */
+    /** Throws {@link InvalidInputException} unless the text has 1 to {@link #MAX_LETTERS} known letters. */
     public Word {
         requireLength(text.length());
         for (int k = 0; k < text.length(); k++) {

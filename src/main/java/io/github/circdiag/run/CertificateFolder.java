@@ -28,26 +28,22 @@ final class CertificateFolder {
     private final Path folder;
     private final Prover prover;
 
-    /** Makes the folder now, so that a run does not learn only after hours that it cannot write. */
     CertificateFolder(Path folder, Prover prover) {
         this.folder = folder;
         this.prover = prover;
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new InvalidInputException("cannot write certificates to " + folder + ": it is not a folder");
         }
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException e) {
-            throw new InvalidInputException("cannot make the folder " + folder + ": " + e.getMessage(), e);
-        }
-        if (!Files.isWritable(folder)) {
-            throw new InvalidInputException("cannot write certificates to " + folder + ": it is read-only");
-        }
     }
 
     /** Returns what an earlier run of the same request found. */
     Optional<RankResult> resume(RankProblem problem) {
         return read(file(problem)).flatMap(found -> prover.resume(problem, found));
+    }
+
+    /** Fails now, so that a run does not learn only after hours that it cannot write. */
+    void requireWritable(RankProblem problem) {
+        AtomicFiles.requireWritable(file(problem));
     }
 
     /** Writes a certificate, unless that would replace a proof of the same word by a rank that proves nothing. */

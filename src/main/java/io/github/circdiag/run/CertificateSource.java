@@ -7,7 +7,9 @@ import io.github.circdiag.model.InvalidInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +51,9 @@ public record CertificateSource(String name, List<Assertion> certificates) {
                         sources.add(read(file.toString(), in));
                     }
                 }
-            } catch (IOException e) {
+            } catch (AccessDeniedException e) {
+                throw new InvalidInputException("cannot read " + e.getFile() + ": permission denied", e);
+            } catch (IOException | InvalidPathException e) {
                 throw new InvalidInputException("cannot read " + name + ": " + e.getMessage(), e);
             }
         }

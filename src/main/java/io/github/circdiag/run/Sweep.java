@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,11 @@ public record Sweep(Prover prover, Shard shard, @Nullable Path folder, int threa
                 Optional.ofNullable(folder).map(path -> new CertificateFolder(path, prover));
         List<Optional<RankResult>> earlier =
                 Lists.map(problems, problem -> files.flatMap(kept -> kept.resume(problem)));
+
+        IntStream.range(0, problems.size())
+                .filter(k -> earlier.get(k).isEmpty())
+                .findFirst()
+                .ifPresent(k -> files.ifPresent(kept -> kept.requireWritable(problems.get(k))));
 
         InOrder<RankResult> results = new InOrder<>(listener);
         List<Integer> jacobians = new ArrayList<>();

@@ -1,11 +1,11 @@
 package io.github.circdiag.checker;
 
-import io.github.circdiag.model.Certificate;
-import io.github.circdiag.model.RankMethod;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.circdiag.model.Certificate;
+import io.github.circdiag.model.RankMethod;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -1,15 +1,15 @@
 package io.github.circdiag.checker;
 
-import java.util.stream.Collectors;
-import io.github.circdiag.conjecture.Jacobian;
-import java.util.Optional;
-import java.util.random.RandomGenerator;
-import io.github.circdiag.conjecture.Residues;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import io.github.circdiag.conjecture.Word;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.circdiag.conjecture.Jacobian;
+import io.github.circdiag.conjecture.Residues;
+import io.github.circdiag.conjecture.Word;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,7 +29,9 @@ class CheckerTest {
                     .collect(Collectors.joining());
             int rank = Jacobian.rank(new Word(word), n, 1);
             assertThat(recheck(n, word, false, Residues.PRIME, rank)).as(word).isEmpty();
-            assertThat(recheck(n, word, false, Residues.PRIME, rank + 1)).as(word).isPresent();
+            assertThat(recheck(n, word, false, Residues.PRIME, rank + 1))
+                    .as(word)
+                    .isPresent();
         }
     }
 
@@ -46,16 +48,23 @@ class CheckerTest {
     @ParameterizedTest
     @ValueSource(ints = {5, 6})
     void findsADegeneratePointDeficient(int n) {
-        assertThat(recheck(n, Word.conjecture(n).text(), true, 2, (long) n * n).orElseThrow()).startsWith("the rank is");
+        assertThat(recheck(n, Word.conjecture(n).text(), true, 2, (long) n * n).orElseThrow())
+                .startsWith("the rank is");
     }
 
     @ParameterizedTest
     @CsvSource({
-        "CDCDC, false, 1048575, 16, not prime", "CDCDC, true, 1042441, 16, not prime", "CDCDC, true, 1, 16, not prime",
-        "CDCDC, false, 561, 16, not prime", "CCCCC, false, 1048573, 16, the rank is 4",
-        "CDCD, false, 1048573, 16, the rank is 13", "CDCD, true, 1048573, 16, says nothing",
-        "DCDCD, true, 1048573, 16, says nothing", "CDCDCD, true, 1048573, 16, says nothing",
-        "CDCDC, true, 1048573, 17, exceeds", "CDCDC, true, 1048573, 15, the rank is 16"
+        "CDCDC, false, 1048575, 16, not prime",
+        "CDCDC, true, 1042441, 16, not prime",
+        "CDCDC, true, 1, 16, not prime",
+        "CDCDC, false, 561, 16, not prime",
+        "CCCCC, false, 1048573, 16, the rank is 4",
+        "CDCD, false, 1048573, 16, the rank is 13",
+        "CDCD, true, 1048573, 16, says nothing",
+        "DCDCD, true, 1048573, 16, says nothing",
+        "CDCDCD, true, 1048573, 16, says nothing",
+        "CDCDC, true, 1048573, 17, exceeds",
+        "CDCDC, true, 1048573, 15, the rank is 16"
     })
     void rejectsAForgery(String word, boolean blocks, long prime, long rank, String reason) {
         assertThat(recheck(4, word, blocks, prime, rank).orElseThrow()).contains(reason);

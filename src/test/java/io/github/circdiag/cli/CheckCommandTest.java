@@ -1,16 +1,17 @@
 package io.github.circdiag.cli;
 
-import io.github.circdiag.model.Certificate;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
-import java.nio.file.Path;
-import io.github.circdiag.model.RankMethod;
-import io.github.circdiag.conjecture.Residues;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.conjecture.Residues;
+import io.github.circdiag.model.Certificate;
+import io.github.circdiag.model.RankMethod;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class CheckCommandTest {
     private static final int PRIME = Residues.PRIME;
@@ -48,7 +49,8 @@ class CheckCommandTest {
         Run run = Run.of("check", file(TWO, THREE, OTHER_WORD, FORGED), "--covers", "2..6", "--only", "2,4,5");
         assertThat(run.code()).isEqualTo(1);
         assertThat(run.out()).contains("NOT covered", "in this run: 2", "not rechecked: 3", "missing: 4..6");
-        assertThat(Run.of("check", file(TWO, THREE), "--covers", "2..4", "--only", "3", "--json").out())
+        assertThat(Run.of("check", file(TWO, THREE), "--covers", "2..4", "--only", "3", "--json")
+                        .out())
                 .contains("\"verdict\":\"unchecked\"", "\"rechecked\":[3],\"onFile\":[2],\"missing\":[4]");
     }
 
@@ -57,7 +59,9 @@ class CheckCommandTest {
         Run run = Run.of("check", file(FORGED), "--covers", "5", "--no-recheck");
         assertThat(run.out()).contains("0 verified", "on file, not rechecked: 5");
         Certificate composite = new Certificate(2, "CDC", RankMethod.JACOBIAN, 1048575, 1, 4);
-        assertThat(Run.of("check", file(composite), "--covers", "2", "--no-recheck").code()).isEqualTo(1);
+        assertThat(Run.of("check", file(composite), "--covers", "2", "--no-recheck")
+                        .code())
+                .isEqualTo(1);
     }
 
     @Test
@@ -69,7 +73,25 @@ class CheckCommandTest {
 
     @Test
     void readsAfterAByteOrderMark() throws IOException {
-        assertThat(Run.of("check", Files.writeString(folder.resolve("a"), "\uFEFF" + TWO.toJson())).code()).isZero();
+        assertThat(Run.of("check", Files.writeString(folder.resolve("a"), "\uFEFF" + TWO.toJson()))
+                        .code())
+                .isZero();
+    }
+
+    @Test
+    void sendsAFactorFileToItsOwnCheck() throws IOException {
+        Path matrix = Files.writeString(folder.resolve("a.csv"), "1,2\n3,5\n");
+        Path other = Files.writeString(folder.resolve("b.csv"), "1,2\n3,6\n");
+        for (String name : List.of("factors.json", "factors.npz", "factors.mat")) {
+            Path factors = folder.resolve(name);
+            Run.of("factor", matrix, "-o", factors);
+            assertThat(Run.of("check", factors, file(TWO), "--matrix", matrix).code())
+                    .isZero();
+            assertThat(Run.of("check", factors, file(TWO), "--matrix", other).code())
+                    .isEqualTo(1);
+            assertRefused("--matrix FILE", "check", factors);
+        }
+        assertRefused("goes with a factor file", "check", file(TWO), "--matrix", matrix);
     }
 
     @Test

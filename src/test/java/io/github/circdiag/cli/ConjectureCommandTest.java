@@ -1,14 +1,14 @@
 package io.github.circdiag.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -17,7 +17,8 @@ class ConjectureCommandTest {
     Path folder;
 
     private static Run conjecture(String arguments, Object... more) {
-        return Run.of(Stream.concat(Stream.of(("conjecture " + arguments).split(" ", -1)), Stream.of(more)).toArray());
+        return Run.of(Stream.concat(Stream.of(("conjecture " + arguments).split(" ", -1)), Stream.of(more))
+                .toArray());
     }
 
     @Test
@@ -26,8 +27,10 @@ class ConjectureCommandTest {
         assertThat(run.code()).isZero();
         assertThat(run.out().lines())
                 .satisfiesExactly(
-                        line -> assertThat(line).startsWith("{\"n\":20,\"rank\":400,\"method\":\"jacobian\",\"verdict\":\"proved\""),
-                        line -> assertThat(line).startsWith("{\"n\":21,\"rank\":441,\"method\":\"blocks\",\"verdict\":\"proved\""));
+                        line -> assertThat(line)
+                                .startsWith("{\"n\":20,\"rank\":400,\"method\":\"jacobian\",\"verdict\":\"proved\""),
+                        line -> assertThat(line)
+                                .startsWith("{\"n\":21,\"rank\":441,\"method\":\"blocks\",\"verdict\":\"proved\""));
     }
 
     @ParameterizedTest
@@ -96,7 +99,8 @@ class ConjectureCommandTest {
             assertThat(conjecture("6 " + request + " --out", folder).out()).doesNotContain("on file");
             assertThat(conjecture("6 " + request + " --out", folder).out()).contains("on file");
         }
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("n0006.json", "n0006-CD-6.json", "n0006-T-min.json");
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder("n0006.json", "n0006-CD-6.json", "n0006-T-min.json");
     }
 
     @Test
@@ -110,8 +114,10 @@ class ConjectureCommandTest {
     @Test
     void shardsCoverTheSweep() {
         conjecture("2..25 --shard 1/2 --out", folder);
-        assertThat(Run.of("check", folder, "--covers", "2..25", "--no-recheck").code()).isEqualTo(1);
+        assertThat(Run.of("check", folder, "--covers", "2..25", "--no-recheck").code())
+                .isEqualTo(1);
         assertThat(conjecture("2..25 --shard 2/2 --out", folder).out()).doesNotContain("on file");
-        assertThat(Run.of("check", folder, "--covers", "2..25", "--no-recheck").code()).isZero();
+        assertThat(Run.of("check", folder, "--covers", "2..25", "--no-recheck").code())
+                .isZero();
     }
 }

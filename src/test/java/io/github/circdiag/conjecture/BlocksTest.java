@@ -1,16 +1,16 @@
 package io.github.circdiag.conjecture;
 
-import io.github.circdiag.checker.Assertion;
-import io.github.circdiag.model.Certificate;
-import io.github.circdiag.checker.Checker;
-import io.github.circdiag.arithmetic.Matrix;
-import io.github.circdiag.arithmetic.PrimeField;
-import java.util.random.RandomGenerator;
-import io.github.circdiag.model.RankMethod;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.arithmetic.PrimeField;
+import io.github.circdiag.checker.Assertion;
+import io.github.circdiag.checker.Checker;
+import io.github.circdiag.model.Certificate;
+import io.github.circdiag.model.RankMethod;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -45,9 +45,11 @@ class BlocksTest {
         long seed = n == 7 ? 650531 : 389647;
         int rank = Blocks.rank(n, seed, 2, () -> {});
         assertThat(rank).isLessThan(n * n);
-        assertThat(Checker.recheck(new Assertion(n, Word.conjecture(n).text(), true, Residues.PRIME, seed, rank), () -> {}))
+        assertThat(Checker.recheck(
+                        new Assertion(n, Word.conjecture(n).text(), true, Residues.PRIME, seed, rank), () -> {}))
                 .isEmpty();
-        Certificate retried = Prover.ofConjecture(RankMethod.BLOCKS, seed).decide(n).certificate();
+        Certificate retried =
+                Prover.ofConjecture(RankMethod.BLOCKS, seed).decide(n).certificate();
         assertThat(retried.rank()).isEqualTo(n * n);
         assertThat(retried.seed()).isEqualTo(seed + (1L << 32));
     }

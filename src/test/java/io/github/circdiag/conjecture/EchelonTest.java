@@ -1,21 +1,21 @@
 package io.github.circdiag.conjecture;
 
-import java.util.Arrays;
-import java.util.Collections;
-import io.github.circdiag.arithmetic.Elimination;
-import io.github.circdiag.lapack.Grid;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Random;
-import java.lang.reflect.Proxy;
-import io.github.circdiag.arithmetic.Matrix;
-import io.github.circdiag.arithmetic.PrimeField;
-import java.util.random.RandomGenerator;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.circdiag.arithmetic.Elimination;
+import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.arithmetic.PrimeField;
+import io.github.circdiag.lapack.Grid;
+import java.lang.reflect.Proxy;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -60,7 +60,9 @@ class EchelonTest {
     @Test
     void refusesASizeBeyondItsExactRange() {
         Grid huge = (Grid) Proxy.newProxyInstance(
-                Grid.class.getClassLoader(), new Class<?>[] {Grid.class}, (grid, method, arguments) -> Echelon.MAX_RANK + 1);
+                Grid.class.getClassLoader(),
+                new Class<?>[] {Grid.class},
+                (grid, method, arguments) -> Echelon.MAX_RANK + 1);
         assertThatThrownBy(() -> Echelon.of(huge)).hasMessageContaining("exactly");
     }
 
@@ -78,7 +80,13 @@ class EchelonTest {
         try (Grid grid = blas ? Grid.fastest(rows, columns) : Grid.plain(rows, columns)) {
             for (int i = 0; i < rows; i++) {
                 int row = i;
-                grid.write(i, 0, IntStream.range(0, columns).mapToDouble(j -> a.at(row, j).doubleValue()).toArray(), columns);
+                grid.write(
+                        i,
+                        0,
+                        IntStream.range(0, columns)
+                                .mapToDouble(j -> a.at(row, j).doubleValue())
+                                .toArray(),
+                        columns);
             }
             Echelon echelon = Echelon.of(grid);
             assertThat(echelon.rank()).isEqualTo(rank);

@@ -1,8 +1,9 @@
 package io.github.circdiag.conjecture;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PointGeneratorTest {
     /** The JDK's SplittableRandom is a third implementation of SplitMix64. */

@@ -1,11 +1,12 @@
 package io.github.circdiag.conjecture;
 
-import io.github.circdiag.lapack.Grid;
-import java.util.random.RandomGenerator;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.circdiag.lapack.Grid;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.junit.jupiter.api.Test;
 
 class ResiduesTest {
     private static final long P = Residues.PRIME;
@@ -47,7 +48,8 @@ class ResiduesTest {
     @Test
     void inverts() {
         for (long x : new long[] {1, -1, 2, 12_345, P / 2, -P / 2}) {
-            assertThat(Math.floorMod(x * (long) Residues.inverse((double) x), P)).isEqualTo(1);
+            assertThat(Math.floorMod(x * (long) Residues.inverse((double) x), P))
+                    .isEqualTo(1);
         }
         assertThatThrownBy(() -> Residues.inverse(0)).isInstanceOf(ArithmeticException.class);
     }

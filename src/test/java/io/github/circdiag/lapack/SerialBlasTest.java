@@ -1,10 +1,10 @@
 package io.github.circdiag.lapack;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.bytedeco.openblas.global.openblas_full.openblas_get_num_threads;
+
+import org.junit.jupiter.api.Test;
 
 class SerialBlasTest {
     @Test

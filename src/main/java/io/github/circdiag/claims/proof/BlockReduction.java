@@ -1,21 +1,21 @@
 package io.github.circdiag.claims.proof;
 
-import java.util.ArrayList;
-import io.github.circdiag.conjecture.Blocks;
-import io.github.circdiag.claims.kit.Check;
-import io.github.circdiag.claims.kit.Claim;
-import io.github.circdiag.conjecture.DiagonalPair;
 import io.github.circdiag.arithmetic.Elimination;
-import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
-import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.arithmetic.PrimeField;
-import java.util.random.RandomGenerator;
-import io.github.circdiag.conjecture.Residues;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Kind;
+import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.conjecture.Blocks;
+import io.github.circdiag.conjecture.DiagonalPair;
+import io.github.circdiag.conjecture.Residues;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
 
 /** Section 7: the small blocks give the dimension of the limit space T, at every point. */
 public final class BlockReduction implements Claim {
@@ -61,7 +61,8 @@ public final class BlockReduction implements Claim {
     public static Outcome law(List<List<Long>> slots, Variant variant) {
         Matrix<Long> point = Matrix.ofRows(FIELD, slots);
         int dense = Elimination.rank(Matrix.ofRows(FIELD, Lists.map(spanningSet(slots, variant), Matrix::entries)));
-        return Proof.rankIs("The spanning set of $T$", dense, Blocks.rank(point)).given("P", point);
+        return Proof.rankIs("The spanning set of $T$", dense, Blocks.rank(point))
+                .given("P", point);
     }
 
     private static List<Matrix<Long>> spanningSet(List<List<Long>> slots, Variant variant) {
@@ -79,11 +80,15 @@ public final class BlockReduction implements Claim {
             Matrix<Long> c = k < pairs.size()
                     ? shifts.get(pairs.get(k).a()).plus(shifts.get(pairs.get(k).b()))
                     : Matrix.circulant(
-                            FIELD, Lists.tabulate(n, d -> d >= 1 && d <= n / 2 - (variant.is(SHORT_SUM) ? 1 : 0) ? 1L : 0L));
+                            FIELD,
+                            Lists.tabulate(n, d -> d >= 1 && d <= n / 2 - (variant.is(SHORT_SUM) ? 1 : 0) ? 1L : 0L));
             shifts.forEach(shift -> set.add(p.times(shift).times(inverse)));
             for (Matrix<Long> delta : diagonals) {
                 Matrix<Long> commutator = c.times(delta).minus(delta.times(c));
-                set.add(variant.is(UNCONJUGATED) ? commutator : p.times(commutator).times(inverse));
+                set.add(
+                        variant.is(UNCONJUGATED)
+                                ? commutator
+                                : p.times(commutator).times(inverse));
             }
         }
         return set;

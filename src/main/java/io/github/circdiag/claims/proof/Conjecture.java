@@ -1,28 +1,27 @@
 package io.github.circdiag.claims.proof;
 
-import java.util.ArrayList;
-import io.github.circdiag.checker.Assertion;
-import io.github.circdiag.claims.kit.Check;
-import io.github.circdiag.checker.Checker;
-import io.github.circdiag.claims.kit.Claim;
-import io.github.circdiag.conjecture.Dimensions;
-import io.github.circdiag.claims.kit.Exhibit;
-import java.util.function.IntUnaryOperator;
-import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
-import io.github.circdiag.claims.kit.Outcome;
-import io.github.circdiag.conjecture.Prover;
-import io.github.circdiag.model.RankMethod;
-import io.github.circdiag.claims.kit.Source;
-import io.github.circdiag.claims.kit.Statement;
-import io.github.circdiag.conjecture.StoredCertificates;
-import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.conjecture.Word;
-
+import io.github.circdiag.checker.Assertion;
+import io.github.circdiag.checker.Checker;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Exhibit;
 import io.github.circdiag.claims.kit.Exhibit.Axis;
 import io.github.circdiag.claims.kit.Exhibit.Point;
 import io.github.circdiag.claims.kit.Exhibit.Series;
+import io.github.circdiag.claims.kit.Kind;
+import io.github.circdiag.claims.kit.Outcome;
+import io.github.circdiag.claims.kit.Source;
+import io.github.circdiag.claims.kit.Statement;
+import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.conjecture.Dimensions;
+import io.github.circdiag.conjecture.Prover;
+import io.github.circdiag.conjecture.StoredCertificates;
+import io.github.circdiag.conjecture.Word;
+import io.github.circdiag.model.RankMethod;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** Conjecture 1: n + 1 factors suffice for almost every matrix. */
 public final class Conjecture implements Claim {
@@ -56,7 +55,8 @@ public final class Conjecture implements Claim {
     public List<Check> checks() {
         return List.of(
                 Check.of(Kind.EXACT, "the rank of the Jacobian modulo a prime, at a fresh point", 2, 20, 48)
-                        .sampled(1, (n, random) -> new Trial(n, RankMethod.JACOBIAN, random.nextLong()), Conjecture::law)
+                        .sampled(
+                                1, (n, random) -> new Trial(n, RankMethod.JACOBIAN, random.nextLong()), Conjecture::law)
                         .refuting(ONE_FEWER, REPEATED),
                 Check.of(Kind.EXACT, "the ranks of the blocks modulo a prime, at a fresh point", 21, 100, 1000)
                         .sampled(1, (n, random) -> new Trial(n, RankMethod.AUTO, random.nextLong()), Conjecture::law)
@@ -73,7 +73,10 @@ public final class Conjecture implements Claim {
         int n = trial.n();
         Word word = new Word(misread(Word.conjecture(n).text(), variant));
         Prover prover = new Prover(word, Integer.toString(word.length()), trial.method(), trial.seed());
-        return Proof.rankIs("At $n = " + n + "$, the derivative", prover.decide(n).certificate().rank(), n * n);
+        return Proof.rankIs(
+                "At $n = " + n + "$, the derivative",
+                prover.decide(n).certificate().rank(),
+                n * n);
     }
 
     private static Outcome storedLaw(int n, Variant variant) {
@@ -81,7 +84,12 @@ public final class Conjecture implements Claim {
                 .filter(stored -> stored.n() == n && stored.isOfConjecture() && stored.isFullRank())
                 .findFirst()
                 .map(stored -> new Assertion(
-                        n, misread(stored.word(), variant), stored.blocks(), stored.prime(), stored.seed(), stored.rank()))
+                        n,
+                        misread(stored.word(), variant),
+                        stored.blocks(),
+                        stored.prime(),
+                        stored.seed(),
+                        stored.rank()))
                 .map(stored -> Checker.recheck(stored, () -> {}))
                 .map(flaw -> flaw.isEmpty()
                         ? Outcome.HOLDS
@@ -105,9 +113,11 @@ public final class Conjecture implements Claim {
                 .filter(stored -> Checker.screen(stored).isEmpty())
                 .toList();
         List<Assertion> checked = proofs.stream()
-                .filter(stored -> stored.n() <= RECHECKED && Checker.recheck(stored, () -> {}).isEmpty())
+                .filter(stored -> stored.n() <= RECHECKED
+                        && Checker.recheck(stored, () -> {}).isEmpty())
                 .toList();
-        List<Assertion> onFile = proofs.stream().filter(stored -> stored.n() > RECHECKED).toList();
+        List<Assertion> onFile =
+                proofs.stream().filter(stored -> stored.n() > RECHECKED).toList();
         List<List<String>> rows = new ArrayList<>(rows(checked, "checked in this run"));
         rows.addAll(rows(onFile, "certificate on file"));
         return List.of(
@@ -129,9 +139,12 @@ public final class Conjecture implements Claim {
     }
 
     private static Series series(String label, List<Assertion> certificates, IntUnaryOperator factors) {
-        return new Series(label, Lists.map(
-                certificates,
-                stored -> new Point(StrictMath.log10(stored.n()), StrictMath.log10(factors.applyAsInt(stored.n())))));
+        return new Series(
+                label,
+                Lists.map(
+                        certificates,
+                        stored -> new Point(
+                                StrictMath.log10(stored.n()), StrictMath.log10(factors.applyAsInt(stored.n())))));
     }
 
     private static List<List<String>> rows(List<Assertion> certificates, String standing) {

@@ -2,14 +2,14 @@ package io.github.circdiag.claims.proof;
 
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
-import io.github.circdiag.conjecture.Jacobian;
 import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.conjecture.Jacobian;
 import io.github.circdiag.conjecture.Word;
+import java.util.List;
 
 /** With one factor fewer than the conjecture's, the derivative has rank n² − n + 1. */
 public final class ConjectureOptimal implements Claim {

@@ -2,15 +2,15 @@ package io.github.circdiag.claims.proof;
 
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
-import java.util.stream.IntStream;
-import io.github.circdiag.conjecture.Jacobian;
 import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Statement;
-import java.util.stream.Stream;
 import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.conjecture.Jacobian;
 import io.github.circdiag.conjecture.Word;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** First consequence: no n circulant and diagonal factors, in any order, do what n + 1 do. */
 public final class FewestFactors implements Claim {
@@ -41,7 +41,10 @@ public final class FewestFactors implements Claim {
     /** The binary digits of a number, after its leading 1, spell a word. */
     private static Stream<Product> words(int n) {
         return IntStream.range(2, 2 << n)
-                .mapToObj(number -> Integer.toBinaryString(number).substring(1).replace('0', 'C').replace('1', 'D'))
+                .mapToObj(number -> Integer.toBinaryString(number)
+                        .substring(1)
+                        .replace('0', 'C')
+                        .replace('1', 'D'))
                 .map(text -> new Product(new Word(text), new SeededSize(n, text.hashCode())));
     }
 
@@ -51,6 +54,7 @@ public final class FewestFactors implements Claim {
         int rank = Jacobian.rank(product.word(), n, product.size().seed());
         return Outcome.require(
                 rank <= bound,
-                "At $n = " + n + "$, the word " + product.word().text() + " has rank " + rank + ", above " + bound + ".");
+                "At $n = " + n + "$, the word " + product.word().text() + " has rank " + rank + ", above " + bound
+                        + ".");
     }
 }

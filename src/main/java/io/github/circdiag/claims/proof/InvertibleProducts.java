@@ -1,19 +1,19 @@
 package io.github.circdiag.claims.proof;
 
-import java.util.ArrayList;
-import io.github.circdiag.claims.kit.Check;
-import io.github.circdiag.claims.kit.Claim;
-import java.util.Collections;
 import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.arithmetic.Field;
-import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
-import java.util.Optional;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 
 /** Second consequence: every invertible matrix is a product of 2n + 1 factors. */
 public final class InvertibleProducts implements Claim {
@@ -34,7 +34,8 @@ public final class InvertibleProducts implements Claim {
 
     @Override
     public List<Check> checks() {
-        return List.of(Check.of(Kind.EXACT, "$2n + 1$ factors, each rebuilt from $n$ entries, against $X Y^{-1}$", 1, 5, 10)
+        return List.of(Check.of(
+                        Kind.EXACT, "$2n + 1$ factors, each rebuilt from $n$ entries, against $X Y^{-1}$", 1, 5, 10)
                 .sampled(
                         4,
                         (n, random) -> Lists.tabulate(2 * n + 2, k -> Proof.units(Proof.MOD_P, n, random)),
@@ -51,7 +52,8 @@ public final class InvertibleProducts implements Claim {
         if (inverse.isEmpty()) {
             return Outcome.VACUOUS;
         }
-        List<Matrix<T>> inverses = new ArrayList<>(Lists.map(y, factor -> Elimination.inverse(factor).orElseThrow()));
+        List<Matrix<T>> inverses = new ArrayList<>(
+                Lists.map(y, factor -> Elimination.inverse(factor).orElseThrow()));
         if (!variant.is(UNREVERSED)) {
             Collections.reverse(inverses);
         }
@@ -63,6 +65,9 @@ public final class InvertibleProducts implements Claim {
             return Proof.factor(field, k, Lists.tabulate(factor.rows(), i -> factor.get(i, k % 2 == 0 ? 0 : i)));
         });
         return Outcome.equal(
-                "B_1 \\cdots B_{2n+1}", Proof.product(rebuilt), "X Y^{-1}", Proof.product(x).times(inverse.orElseThrow()));
+                "B_1 \\cdots B_{2n+1}",
+                Proof.product(rebuilt),
+                "X Y^{-1}",
+                Proof.product(x).times(inverse.orElseThrow()));
     }
 }

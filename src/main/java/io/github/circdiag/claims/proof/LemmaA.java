@@ -1,15 +1,15 @@
 package io.github.circdiag.claims.proof;
 
+import io.github.circdiag.arithmetic.Elimination;
+import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
-import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
-import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Statement;
-import java.util.stream.Stream;
 import io.github.circdiag.claims.kit.Variant;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Lemma A: a generic slot removes two dimensions from a space of flows. */
 public final class LemmaA implements Claim {
@@ -67,12 +67,14 @@ public final class LemmaA implements Claim {
             return Outcome.VACUOUS;
         }
         int rank = Proof.genericRank(span.seed(), 2, random -> graph.rankOn(span.flows(), 1, random));
-        return Proof.rankIs("At " + graph.label() + ", $\\varphi_p$ on $N$", rank, 2).given("N", flows);
+        return Proof.rankIs("At " + graph.label() + ", $\\varphi_p$ on $N$", rank, 2)
+                .given("N", flows);
     }
 
     private static boolean touches(Span span, int firstEdge) {
         return span.flows().stream()
-                .flatMap(flow -> flow.subList(firstEdge, firstEdge + span.graph().n()).stream())
+                .flatMap(
+                        flow -> flow.subList(firstEdge, firstEdge + span.graph().n()).stream())
                 .anyMatch(value -> value != 0);
     }
 }

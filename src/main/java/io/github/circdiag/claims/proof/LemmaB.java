@@ -1,18 +1,17 @@
 package io.github.circdiag.claims.proof;
 
+import io.github.circdiag.arithmetic.Elimination;
+import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
-import io.github.circdiag.arithmetic.Elimination;
-import java.util.stream.IntStream;
 import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
-import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Statement;
-import java.util.stream.Stream;
 import io.github.circdiag.claims.kit.Variant;
-
 import io.github.circdiag.claims.proof.LemmaA.Span;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Lemma B: s generic slots remove 2s dimensions from a large space of flows. */
 public final class LemmaB implements Claim {
@@ -61,7 +60,8 @@ public final class LemmaB implements Claim {
             return Outcome.VACUOUS;
         }
         Matrix<Long> flows = Matrix.ofRows(Proof.MOD_P, span.flows());
-        int rank = Proof.genericRank(span.seed(), dimension, random -> graph.rankOn(span.flows(), dimension / 2, random));
+        int rank =
+                Proof.genericRank(span.seed(), dimension, random -> graph.rankOn(span.flows(), dimension / 2, random));
         if (rank < dimension && Elimination.rank(flows) < dimension) {
             return Outcome.VACUOUS;
         }

@@ -1,18 +1,18 @@
 package io.github.circdiag.claims.proof;
 
-import java.util.ArrayList;
+import io.github.circdiag.arithmetic.Elimination;
+import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.arithmetic.PrimeField;
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
-import java.util.Collections;
-import io.github.circdiag.conjecture.DiagonalPair;
-import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
-import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.claims.kit.Outcome;
-import io.github.circdiag.arithmetic.PrimeField;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.conjecture.DiagonalPair;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /** Lemma C: five functionals on the flows of a pair are independent. */
 public final class LemmaC implements Claim {
@@ -53,6 +53,7 @@ public final class LemmaC implements Claim {
         edges.forEach(edge -> conditions.add(Proof.unit(field, 2 * n, edge)));
         int left = 2 * n - Elimination.rank(Matrix.ofRows(field, conditions));
         return Outcome.require(flows == n + 1, "At " + graph.label() + ", the flows have dimension " + flows + ".")
-                .and(() -> Proof.rankIs("At " + graph.label() + ", the list of functionals", flows - left, 2 + edges.size()));
+                .and(() -> Proof.rankIs(
+                        "At " + graph.label() + ", the list of functionals", flows - left, 2 + edges.size()));
     }
 }

@@ -1,26 +1,26 @@
 package io.github.circdiag.claims.proof;
 
-import java.util.ArrayList;
-import io.github.circdiag.conjecture.Blocks;
-import io.github.circdiag.claims.kit.Check;
-import io.github.circdiag.claims.kit.Claim;
-import io.github.circdiag.conjecture.DiagonalPair;
+import static io.github.circdiag.arithmetic.GaussianField.QI;
+
 import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.GaussianRational;
-import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
-import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.arithmetic.PrimeField;
-import java.util.random.RandomGenerator;
-import io.github.circdiag.conjecture.Residues;
-import java.util.SplittableRandom;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Kind;
+import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-
-import static io.github.circdiag.arithmetic.GaussianField.QI;
+import io.github.circdiag.conjecture.Blocks;
+import io.github.circdiag.conjecture.DiagonalPair;
+import io.github.circdiag.conjecture.Residues;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 
 /** Section 5: for even n, the functionals that the pairs leave tend to independent ones. */
 public final class LimitFunctional implements Claim {
@@ -69,7 +69,8 @@ public final class LimitFunctional implements Claim {
         RandomGenerator random = new SplittableRandom(size.seed());
         List<List<GaussianRational>> slots =
                 Lists.tabulate(size.n() / 2 - 1, i -> Lists.tabulate(size.n(), j -> QI.of(random.nextInt(1, 10))));
-        return Outcome.all(DiagonalPair.all(size.n()).stream().map(pair -> pairLaw(PairGraph.of(pair), slots, variant)));
+        return Outcome.all(
+                DiagonalPair.all(size.n()).stream().map(pair -> pairLaw(PairGraph.of(pair), slots, variant)));
     }
 
     private static Outcome pairLaw(PairGraph graph, List<List<GaussianRational>> slots, Variant variant) {
@@ -102,7 +103,8 @@ public final class LimitFunctional implements Claim {
         List<GaussianRational> flow = Matrix.ofRows(QI, flows)
                 .transpose()
                 .apply(Elimination.kernel(PairGraph.values(QI, lastSlot, flows)).get(0));
-        List<GaussianRational> h = Lists.tabulate(graph.n(), j -> QI.multiply(flow.get(j), lastSlot.get(0).get(j)));
+        List<GaussianRational> h = Lists.tabulate(
+                graph.n(), j -> QI.multiply(flow.get(j), lastSlot.get(0).get(j)));
         List<GaussianRational> folded = Lists.tabulate(m, j -> QI.add(h.get(j), h.get(j + m)));
         return Matrix.of(QI, m, 1, (j, column) -> QI.subtract(folded.get(j), Lists.cyclic(folded, j - graph.a())));
     }
@@ -110,7 +112,8 @@ public final class LimitFunctional implements Claim {
     /** Returns log₁₀ of the relative distance from a vector to the line through another. */
     private static double distance(Matrix<GaussianRational> vector, Matrix<GaussianRational> line) {
         GaussianRational along = QI.divide(
-                line.transpose().times(vector).get(0, 0), line.transpose().times(line).get(0, 0));
+                line.transpose().times(vector).get(0, 0),
+                line.transpose().times(line).get(0, 0));
         return line.scaled(along).log10ErrorFrom(vector);
     }
 
@@ -119,7 +122,8 @@ public final class LimitFunctional implements Claim {
         if (n % 2 == 1) {
             return Outcome.VACUOUS;
         }
-        Matrix<Long> limits = Matrix.ofRows(Proof.MOD_P, Lists.tabulate(m - 1, k -> limit(Proof.MOD_P, m, k + 1, variant)));
+        Matrix<Long> limits =
+                Matrix.ofRows(Proof.MOD_P, Lists.tabulate(m - 1, k -> limit(Proof.MOD_P, m, k + 1, variant)));
         return Proof.rankIs("At $n = " + n + "$, the list of limits", Elimination.rank(limits), m - 1);
     }
 

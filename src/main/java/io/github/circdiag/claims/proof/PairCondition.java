@@ -1,16 +1,16 @@
 package io.github.circdiag.claims.proof;
 
+import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
-import io.github.circdiag.conjecture.DiagonalPair;
-import java.util.stream.IntStream;
 import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Statement;
-import java.util.stream.Stream;
 import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.conjecture.DiagonalPair;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Section 2: the pairs split the diagonals, and each meets condition (*). */
 public final class PairCondition implements Claim {
@@ -46,9 +46,11 @@ public final class PairCondition implements Claim {
                 .flatMap(graph -> Stream.of(graph.a(), graph.b()))
                 .sorted()
                 .toList();
-        List<Integer> wanted = IntStream.range(1, n).filter(d -> 2 * d != n).boxed().toList();
+        List<Integer> wanted =
+                IntStream.range(1, n).filter(d -> 2 * d != n).boxed().toList();
         return Outcome.require(paired.equals(wanted), "At $n = " + n + "$, the pairs do not split the diagonals.")
                 .and(() -> Outcome.all(graphs.stream()
-                        .map(graph -> Outcome.require(graph.isAdmissible(), "$(\\ast)$ fails at " + graph.label() + "."))));
+                        .map(graph ->
+                                Outcome.require(graph.isAdmissible(), "$(\\ast)$ fails at " + graph.label() + "."))));
     }
 }

@@ -1,15 +1,15 @@
 package io.github.circdiag.claims.proof;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
-import io.github.circdiag.conjecture.DiagonalPair;
 import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.arithmetic.Field;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.conjecture.DiagonalPair;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -84,18 +84,21 @@ public record PairGraph(int n, int a, int b) {
 
     /** Returns the conditions that make a function a flow: at each vertex, as much arrives as leaves. */
     <T> List<List<T>> conservation(Field<T> field) {
-        return Lists.tabulate(n, vertex -> Lists.tabulate(2 * n, edge -> {
-            int from = edge % n;
-            int to = (from + (edge < n ? a : b)) % n;
-            return field.of((to == vertex ? 1 : 0) - (from == vertex ? 1 : 0));
-        }));
+        return Lists.tabulate(
+                n,
+                vertex -> Lists.tabulate(2 * n, edge -> {
+                    int from = edge % n;
+                    int to = (from + (edge < n ? a : b)) % n;
+                    return field.of((to == vertex ? 1 : 0) - (from == vertex ? 1 : 0));
+                }));
     }
 
     /** Returns the two functionals of φ_p, as weights on the edges. */
     <T> List<List<T>> phi(Field<T> field, List<T> p) {
         List<T> inverse = Lists.map(p, field::inverse);
         return List.of(
-                Lists.tabulate(2 * n, e -> e < n ? field.multiply(Lists.cyclic(p, e + a), inverse.get(e)) : field.zero()),
+                Lists.tabulate(
+                        2 * n, e -> e < n ? field.multiply(Lists.cyclic(p, e + a), inverse.get(e)) : field.zero()),
                 Lists.tabulate(
                         2 * n, e -> e < n ? field.zero() : field.multiply(Lists.cyclic(p, e + b), inverse.get(e - n))));
     }
@@ -111,7 +114,8 @@ public record PairGraph(int n, int a, int b) {
 
     /** Returns the matrix with a row for each functional and a column for each flow. */
     static <T> Matrix<T> values(Field<T> field, List<List<T>> functionals, List<List<T>> flows) {
-        return Matrix.ofRows(field, functionals).times(Matrix.ofRows(field, flows).transpose());
+        return Matrix.ofRows(field, functionals)
+                .times(Matrix.ofRows(field, flows).transpose());
     }
 
     /** Names the graph, as prose with LaTeX. */

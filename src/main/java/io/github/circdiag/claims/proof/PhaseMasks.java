@@ -1,22 +1,22 @@
 package io.github.circdiag.claims.proof;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
-import io.github.circdiag.claims.kit.Check;
-import io.github.circdiag.claims.kit.Claim;
+import static io.github.circdiag.arithmetic.GaussianField.QI;
+
 import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.arithmetic.GaussianRational;
-import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
-import java.util.random.RandomGenerator;
 import io.github.circdiag.claims.kit.Statement;
-import java.util.stream.Stream;
 import io.github.circdiag.claims.kit.Variant;
-
-import static io.github.circdiag.arithmetic.GaussianField.QI;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /** Third consequence: n + 1 unitary factors reach an open set of unitary matrices. */
 public final class PhaseMasks implements Claim {
@@ -37,9 +37,10 @@ public final class PhaseMasks implements Claim {
 
     @Override
     public List<Check> checks() {
-        return List.of(Check.of(Kind.EXACT, "the real rank at factors that are exactly unitary over $\\mathbb{Q}(i)$", 2, 4, 7)
-                .sampled(1, SeededSize::draw, PhaseMasks::law)
-                .refuting(ONE_FEWER));
+        return List.of(
+                Check.of(Kind.EXACT, "the real rank at factors that are exactly unitary over $\\mathbb{Q}(i)$", 2, 4, 7)
+                        .sampled(1, SeededSize::draw, PhaseMasks::law)
+                        .refuting(ONE_FEWER));
     }
 
     public static Outcome law(SeededSize size, Variant variant) {
@@ -56,16 +57,20 @@ public final class PhaseMasks implements Claim {
         List<List<Long>> rows = new ArrayList<>();
         for (int k = 0; k < factors; k++) {
             for (int j = 0; j < 2 * n; j++) {
-                Matrix<GaussianRational> direction = skew(Proof.factor(QI, k, Proof.unit(QI, n, j / 2))
-                        .scaled(GaussianRational.of(j % 2, 1 - j % 2)));
+                Matrix<GaussianRational> direction = skew(
+                        Proof.factor(QI, k, Proof.unit(QI, n, j / 2)).scaled(GaussianRational.of(j % 2, 1 - j % 2)));
                 if (!direction.isZero()) {
                     rows.add(realCoordinates(left.times(direction).times(left.adjoint())));
                 }
             }
             // The Cayley transform of a skew-Hermitian matrix is unitary, and of the same kind.
-            Matrix<GaussianRational> skew = skew(Proof.factor(QI, k, Lists.tabulate(
-                    n, j -> GaussianRational.of(random.nextInt(-999, 1000), random.nextInt(-999, 1000)))));
-            left = left.times(Elimination.solve(identity.plus(skew), identity.minus(skew)).orElseThrow());
+            Matrix<GaussianRational> skew = skew(Proof.factor(
+                    QI,
+                    k,
+                    Lists.tabulate(
+                            n, j -> GaussianRational.of(random.nextInt(-999, 1000), random.nextInt(-999, 1000)))));
+            left = left.times(
+                    Elimination.solve(identity.plus(skew), identity.minus(skew)).orElseThrow());
         }
         if (!left.times(left.adjoint()).equalTo(identity)) {
             throw new IllegalStateException("the product is not unitary");
@@ -83,7 +88,8 @@ public final class PhaseMasks implements Claim {
         return matrix.entries().stream()
                 .flatMap(entry -> Stream.of(entry.re(), entry.im())
                         .map(part -> Proof.MOD_P.divide(
-                                part.mod(prime).longValue(), entry.denominator().mod(prime).longValue())))
+                                part.mod(prime).longValue(),
+                                entry.denominator().mod(prime).longValue())))
                 .toList();
     }
 }

@@ -1,16 +1,16 @@
 package io.github.circdiag.claims.proof;
 
 import io.github.circdiag.arithmetic.Field;
-import java.util.List;
-import java.util.function.ToIntFunction;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
-import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.arithmetic.PrimeField;
-import java.util.random.RandomGenerator;
+import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
-import java.util.SplittableRandom;
 import io.github.circdiag.claims.kit.Statement;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.ToIntFunction;
+import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
 /** What the claims about the written proof have in common. */
@@ -29,7 +29,8 @@ final class Proof {
     /** Returns a statement from a section of the proof, with the caveat on its standing after any others. */
     static Statement statement(String id, String title, String section, String text, String... caveats) {
         return Statement.of(id, title, Source.PROOFS, "Proof of Conjecture 1, " + section, text)
-                .withCaveats(Stream.concat(Stream.of(caveats), Stream.of(STANDING)).toArray(String[]::new));
+                .withCaveats(
+                        Stream.concat(Stream.of(caveats), Stream.of(STANDING)).toArray(String[]::new));
     }
 
     /** Returns the largest rank at a few random points, or the first that reaches the one wanted. */

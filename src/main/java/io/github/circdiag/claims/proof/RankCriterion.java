@@ -2,10 +2,10 @@ package io.github.circdiag.claims.proof;
 
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
-import java.util.List;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Status;
+import java.util.List;
 
 /** One point with a surjective derivative makes a polynomial map's image dense. */
 final class RankCriterion implements Claim {

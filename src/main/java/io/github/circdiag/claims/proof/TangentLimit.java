@@ -1,19 +1,19 @@
 package io.github.circdiag.claims.proof;
 
-import io.github.circdiag.claims.kit.Check;
-import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.GaussianField;
-import java.util.stream.IntStream;
-import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Statement;
-import io.github.circdiag.symbolic.SymjaField;
 import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.symbolic.SymjaField;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Section 1: as the circulants tend to the identity, tangent vectors tend to a spanning set of T. */
 public final class TangentLimit implements Claim {
@@ -95,15 +95,20 @@ public final class TangentLimit implements Claim {
         Jet<T> delta = Jet.constant(Matrix.diagonal(field, direction));
         Jet<T> after = replacing(factors, k, slot.times(delta));
         Jet<T> before = replacing(factors, k, delta.times(slot));
-        Matrix<T> commutator = slot.slope().times(delta.value()).minus(delta.value().times(slot.slope()));
+        Matrix<T> commutator =
+                slot.slope().times(delta.value()).minus(delta.value().times(slot.slope()));
         return Outcome.equal(
-                        "X(0)", replacing(factors, k, Jet.constant(c)).value(), "P_k c P_k^{-1} \\Pi(0)", p.times(c).times(rest))
+                        "X(0)",
+                        replacing(factors, k, Jet.constant(c)).value(),
+                        "P_k c P_k^{-1} \\Pi(0)",
+                        p.times(c).times(rest))
                 .and(() -> Outcome.equal("Y(0)", after.value(), "Z(0)", before.value()))
                 .and(() -> Outcome.equal(
                         "(Y - Z)'(0)",
                         after.slope().minus(before.slope()),
                         "P_k [c_k, \\delta] P_k^{-1} \\Pi(0)",
-                        p.times(commutator.scaled(field.of(variant.is(OPPOSITE) ? -1 : 1))).times(rest)));
+                        p.times(commutator.scaled(field.of(variant.is(OPPOSITE) ? -1 : 1)))
+                                .times(rest)));
     }
 
     /** The product is linear in each factor, so replacing one gives a tangent vector. */
