@@ -395,6 +395,53 @@
       </build>
     </profile>
 
+    <!-- Mutation testing: mvn -Dquick -Pmutation process-test-classes. -DtargetClasses narrows it. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutated.packages>io.github.circdiag.structure.*,io.github.circdiag.classic.*,io.github.circdiag.arithmetic.*</mutated.packages>
+        <targetClasses>${mutated.packages}</targetClasses>
+        <targetTests>${mutated.packages}</targetTests>
+        <threads>1</threads>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <mutationThreshold>85</mutationThreshold>
+              <outputFormats>HTML,CSV</outputFormats>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+                <jvmArg>-Xmx512m</jvmArg>
+                <!-- Any failure kills a mutant, so there is no point in shrinking it. -->
+                <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <profile>
       <id>linux-arm64</id>
       <activation>

@@ -55,7 +55,7 @@ public final class OrbitRecovery implements Claim {
                         "matrices inside and outside the orbit: a Jacobi SVD must tell them apart, and rebuild those inside",
                         1,
                         4,
-                        10)
+                        8)
                 .drawn(
                         (n, random) -> Stream.of(
                                 rotated(

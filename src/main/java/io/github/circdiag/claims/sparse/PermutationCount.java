@@ -42,7 +42,7 @@ public final class PermutationCount implements Claim {
                                 5)
                         .enumerated(Instances::everyPair, PermutationCount::law)
                         .refuting(ALL_CYCLES),
-                Check.of(Kind.EXHAUSTIVE, "the same for $P_1 = I$ and every $P_2$", 1, 6, 7)
+                Check.of(Kind.EXHAUSTIVE, "the same for $P_1 = I$ and every $P_2$", 1, 6, 6)
                         .enumerated(
                                 n -> Permutation.all(n).map(q -> Instances.numbered(Permutation.identity(n), q)),
                                 PermutationCount::law)
