@@ -286,6 +286,9 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
+          <systemPropertyVariables>
+            <java.util.logging.config.file>${project.basedir}/src/test/resources/logging.properties</java.util.logging.config.file>
+          </systemPropertyVariables>
           <includes>
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>

@@ -4,6 +4,7 @@ import static io.github.circdiag.arithmetic.DoubleField.DOUBLE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -47,6 +48,15 @@ class ComplexFieldTest {
         assertThat(field.format(field.of(100_000, -1 / 3.0))).isEqualTo("100000 - 0.333333i");
         assertThat(field.format(field.of(1e6, 1e-9))).isEqualTo("1E+6 + 1E-9i");
         assertThat(field.format(field.abs(field.of(-3, 4)))).isEqualTo("5");
+    }
+
+    @ParameterizedTest
+    @MethodSource("fields")
+    <T> void vectorsSurviveARoundTrip(ComplexField<T> field) {
+        List<T> values = List.of(field.of(1.5, -2), field.inverse(field.of(0, 3)));
+        Matrix<T> back = Matrix.ofColumn(field, field.of(field.toVector(values)));
+        assertThat(back.log10ErrorFrom(Matrix.ofColumn(field, values))).isLessThan(1.0 - field.digits());
+        assertThat(field.digits()).isGreaterThan(15);
     }
 
     @ParameterizedTest
