@@ -6,6 +6,7 @@ import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Exhibit;
 import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Samples;
@@ -15,7 +16,9 @@ import io.github.circdiag.claims.kit.Variant;
 import io.github.circdiag.structure.CycleForm;
 import io.github.circdiag.structure.PdSum;
 import io.github.circdiag.symbolic.SymjaField;
+import io.github.circdiag.symbolic.Topic;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** The determinant of one block of the canonical form. */
 public final class BlockDeterminant implements Claim {
@@ -55,6 +58,16 @@ public final class BlockDeterminant implements Claim {
                         .sampled(
                                 20, (n, random) -> Instances.pdSum(n, random, Samples::small), BlockDeterminant::sumLaw)
                         .refuting(UNSIGNED));
+    }
+
+    @Override
+    public List<Exhibit> exhibits(long seed) {
+        return Lists.map(
+                List.of(3, 4),
+                n -> new Exhibit.Formula(
+                        "The determinant $\\delta$ for $n = " + n
+                                + "$, derived as the product of the pivots of Gaussian elimination.",
+                        Topic.DETERMINANT.derive(n, OptionalInt.empty()).get(0).latex()));
     }
 
     public static <T> Outcome blockLaw(Field<T> field, List<T> a, List<T> b, Variant variant) {

@@ -1,5 +1,7 @@
 package io.github.circdiag.claims.sparse;
 
+import io.github.circdiag.claims.factoring.AlphaCondition;
+import io.github.circdiag.claims.factoring.BidiagonalInverse;
 import io.github.circdiag.claims.kit.Claim;
 import java.util.List;
 
@@ -24,7 +26,9 @@ public final class SparseClaims {
                 new CanonicalCycles(),
                 new PermutationCount(),
                 new BlockDeterminant(),
+                new BidiagonalInverse(),
                 new ShiftExpansion(),
+                new AlphaCondition(),
                 new DcdDense(),
                 new DcdInverse(),
                 new PolynomialAlgebra(),
