@@ -1,4 +1,5 @@
 package io.github.circdiag.lapack;
+import java.util.Arrays;
 
 import java.util.Objects;
 import org.bytedeco.javacpp.DoublePointer;
@@ -33,6 +34,13 @@ public final class ComplexLu implements AutoCloseable {
     /** Overwrites the matrix with its factors, and returns false if a pivot is exactly zero. */
     public boolean factor() {
         return openblas.LAPACKE_zgetrf_work(openblas.LAPACK_COL_MAJOR, n, n, matrix, n, pivots) == 0;
+    }
+
+    /** Returns the moduli of the pivots of the last factorization. */
+    public double[] pivotModuli() {
+        double[] moduli = new double[n];
+        Arrays.setAll(moduli, k -> Math.hypot(matrix.get(2L * k * (n + 1)), matrix.get(2L * k * (n + 1) + 1)));
+        return moduli;
     }
 
     /** Replaces b with the solution of Ax = b. */

@@ -1,4 +1,6 @@
 package io.github.circdiag.factor.band;
+import io.github.circdiag.lapack.ComplexLu;
+import java.util.Arrays;
 
 import io.github.circdiag.arithmetic.DoubleComplex;
 import java.util.List;
@@ -28,6 +30,19 @@ public final class Band {
 
     int degree() {
         return columns[0].length / 2 - 1;
+    }
+
+    /** Returns about how many roots have μ too near 1 to be told apart. The rows and columns must be of one size. */
+    public int nullity() {
+        int n = n();
+        try (ComplexLu lu = new ComplexLu(n)) {
+            for (int c = 0; c < n; c++) {
+                double[] padded = Arrays.copyOf(columns[c], 2 * n);
+                lu.setColumn(c, Arrays.copyOfRange(Parts.twice(padded), 2 * (n - c), 2 * (2 * n - c)));
+            }
+            lu.factor();
+            return (int) Arrays.stream(lu.pivotModuli()).filter(pivot -> pivot < 1e-11).count();
+        }
     }
 
     /** Returns a column, which the caller must not change. */

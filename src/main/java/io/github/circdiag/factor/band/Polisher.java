@@ -15,7 +15,10 @@ public final class Polisher implements AutoCloseable {
     /** An error at which a root is as good as rounding allows. */
     private static final double CONVERGED = 1e-15;
 
-    /** An error that is not worth a further factorization. */
+    /** An error that is not worth a factorization. Most roots that were carried over are this good. */
+ private static final double NEARLY = 6e-15;
+
+ /** An error that is not worth a further factorization. */
     private static final double GOOD = 2e-14;
 
     /** The largest error with which a root is still used. */
@@ -24,7 +27,8 @@ public final class Polisher implements AutoCloseable {
     /** From a larger error than this, a guess is not worth a factorization. */
     private static final double HOPEFUL = 1e-2;
 
-    private static final int FACTORIZATIONS = 6;
+    /** Inside a cluster the iteration wanders for a while before it settles on one root. */
+    private static final int FACTORIZATIONS = 14;
 
     private final int n;
     private final ComplexLu lu;
@@ -42,7 +46,7 @@ public final class Polisher implements AutoCloseable {
         double[] best = x;
         double least = error;
         for (int round = 0;
-                round < FACTORIZATIONS && least > (round == 0 ? CONVERGED : GOOD) && error < HOPEFUL;
+                round < FACTORIZATIONS && least > (round == 0 ? NEARLY : GOOD) && error < HOPEFUL;
                 round++) {
             factor(band, x);
             double before;

@@ -1,4 +1,9 @@
 package io.github.circdiag.factor.linear;
+import java.math.RoundingMode;
+import java.math.BigDecimal;
+import io.github.circdiag.model.FactorOptions;
+import io.github.circdiag.model.Complex;
+import io.github.circdiag.factor.residual.Logs;
 
 import io.github.circdiag.arithmetic.ComplexField;
 import io.github.circdiag.arithmetic.Lists;
@@ -16,25 +21,34 @@ final class BandFactors<T> {
     /** Rows and columns are scaled up by at most 10 to this power. */
     private static final double MOST_SCALING = 60;
 
-    private final Scaled<T> scaled;
+    /** A cluster of up to this many roots does little harm. */
+ private static final int MOST_NULLITY = 32;
+
+ private final Scaled<T> scaled;
     private final ComplexField<T> field;
     private final RandomGenerator random;
     private final Progress progress;
+ private final double log10Tolerance;
 
-    BandFactors(Scaled<T> scaled, RandomGenerator random, Progress progress) {
+    BandFactors(Scaled<T> scaled, RandomGenerator random, FactorOptions options) {
         this.scaled = scaled;
         this.field = scaled.field();
         this.random = random;
-        this.progress = progress;
+        this.progress = options.progress();
+ this.log10Tolerance = Logs.of(options.tolerance());
     }
 
     /**
      * Appends the factors of the part of a matrix that lies in a window, or returns nothing if it cannot be split.
      * Rows and columns are brought to one size first, which costs no factor and keeps small rows accurate.
      *
-     * @param filler what stands in for a zero on an outer diagonal, relative to the sizes of its row and column
+     * <p>A zero on an outer diagonal is replaced by a value far below the tolerance. A matrix of low rank gets noise
+     * of a thirtieth of the tolerance: its roots cluster at μ = 1, where Newton's method cannot reduce their errors,
+     * and the noise pulls them apart.
+     *
+     * @param blur whether to add noise of a fifth of the tolerance, whatever the rank
      */
-    Optional<Chain<T>> append(Chain<T> chain, Matrix<T> matrix, Window window, T filler) {
+    Optional<Chain<T>> append(Chain<T> chain, Matrix<T> matrix, Window window, boolean blur) {
         int n = matrix.rows();
         int j = window.degree();
         double[] logs = matrix.entries().stream().mapToDouble(field::log10Abs).toArray();
@@ -49,17 +63,20 @@ final class BandFactors<T> {
         for (int k = 0; k < logs.length; k++) {
             columns[k % n] = Math.max(columns[k % n], logs[k] - rows[k / n]);
         }
-        List<T> rowDivisors = powersOfTwo(rows, -1);
+        T filler = powerOfTen(log10Tolerance - 4);
+ List<T> rowDivisors = powersOfTwo(rows, -1);
         List<T> columnDivisors = powersOfTwo(columns, -1);
-        Quotient<T> quotient = scaled.quotients()
-                .apply(Lists.tabulate(
-                        n,
-                        c -> Lists.tabulate(j + 1, k -> {
+        List<List<T>> band = Lists.tabulate(n, c -> Lists.tabulate(j + 1, k -> {
                             int i = (c + window.first() + k) % n;
                             T entry = field.multiply(
                                     field.multiply(matrix.get(i, c), rowDivisors.get(i)), columnDivisors.get(c));
                             return (k == 0 || k == j) && field.isZero(entry) ? filler : entry;
-                        })));
+        }));
+        Quotient<T> quotient = scaled.quotients().apply(band);
+        if (blur || quotient.band().nullity() > MOST_NULLITY) {
+            double noise = log10Tolerance - (blur ? 0.7 : 1.5) + matrix.log10Norm() - Logs.norm(rows) - Logs.norm(columns);
+            quotient = scaled.quotients().apply(withNoise(band, powerOfTen(noise)));
+        }
         return Splitter.split(field, quotient, random, done -> progress.update("splitting", done, j))
                 .map(split -> {
                     chain.diagonal(powersOfTwo(rows, 1));
@@ -68,6 +85,14 @@ final class BandFactors<T> {
                     }
                     return chain.diagonal(split.diagonal()).diagonal(powersOfTwo(columns, 1));
                 });
+    }
+
+    private List<List<T>> withNoise(List<List<T>> band, T size) {
+        return Lists.map(band, column -> Lists.map(column, entry -> field.add(entry, field.multiply(size, field.of(random.nextDouble(-1, 1), random.nextDouble(-1, 1))))));
+    }
+
+    private T powerOfTen(double log) {
+        return field.of(Complex.of(Logs.toDecimal(log, RoundingMode.DOWN), BigDecimal.ZERO));
     }
 
     private List<T> powersOfTwo(double[] logs, int sign) {

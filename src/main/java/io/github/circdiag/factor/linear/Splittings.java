@@ -32,7 +32,7 @@ final class Splittings<T> {
         n = matrix.rows();
         log10Tolerance = Logs.of(options.tolerance());
         random = new SplittableRandom(options.seed());
-        bands = new BandFactors<>(scaled, random, options.progress());
+        bands = new BandFactors<>(scaled, random, options);
     }
 
     /** Returns the attempt at a band of fewer than n diagonals, if the matrix is one that needs at most so many factors. */
@@ -49,11 +49,11 @@ final class Splittings<T> {
                 || zeros > (2 * window.degree() < n ? window.degree() : 0)) {
             return List.of();
         }
-        T filler = field.of(Complex.of(BigDecimal.ONE.scaleByPowerOfTen((int) log10Tolerance - 4), BigDecimal.ZERO));
+        
         String explanation =
                 "the matrix is a " + (zeros == 0 ? "periodic " : "") + "band of " + (window.degree() + 1) + " diagonals"
                         + (zeros == 0 ? "" : ", whose empty corners are filled with values far below the tolerance");
-        return List.of(new Attempt<>(explanation, () -> bands.append(new Chain<>(field), matrix, window, filler)));
+        return List.of(new Attempt<>(explanation, () -> bands.append(new Chain<>(field), matrix, window, false)));
     }
 
     /** Returns the attempts that work on all n diagonals. */
@@ -63,31 +63,31 @@ final class Splittings<T> {
         IntStream.range(0, n)
                 .mapToObj(first -> new Window(first, n - 1))
                 .filter(window -> window.outerZeros(matrix) == 0)
-                .limit(2)
-                .forEach(window -> attempts.add(new Attempt<>(
+                .findFirst().ifPresent(window -> attempts.add(new Attempt<>(
                         "2n-1, as Theorem 4.3 gives for a generic matrix",
-                        () -> bands.append(new Chain<>(field), matrix, window, field.zero()))));
+                        () -> bands.append(new Chain<>(field), matrix, window, false))));
         String cause = "the matrix is not generic ("
                 + (attempts.isEmpty()
                         ? "it has zeros where the theorem needs none"
                         : "the theorem's own factors are not accurate enough for it")
                 + "), so ";
         attempts.add(new Attempt<>(
-                "2n: " + cause + "it was first multiplied by a random unitary circulant", () -> mixed(true, false)));
+                "2n: " + cause + "it was first multiplied by a random unitary circulant", () -> mixed(true, false, false)));
         attempts.add(new Attempt<>(
-                "2n: " + cause + "it was first multiplied by a random unitary circulant", () -> mixed(false, true)));
+                "2n: " + cause + "it was first multiplied by a random unitary circulant", () -> mixed(false, true, false)));
         for (int k = 0; k < RETRIES; k++) {
-            attempts.add(new Attempt<>(
+ boolean blur = k > 0;
+ attempts.add(new Attempt<>(
                     "2n+1: " + cause + "it was first multiplied by a random unitary circulant on each side",
-                    () -> mixed(true, true)));
+                    () -> mixed(true, true, blur)));
             attempts.add(new Attempt<>(
                     "2n+1: " + cause + "it was first multiplied by a random diagonal and a random unitary circulant",
-                    this::twisted));
+                    () -> twisted(blur)));
         }
         return attempts;
     }
 
-    private Optional<Chain<T>> mixed(boolean left, boolean right) {
+    private Optional<Chain<T>> mixed(boolean left, boolean right, boolean blur) {
         Chain<T> chain = new Chain<>(field);
         Matrix<T> mixed = matrix;
         if (left) {
@@ -96,23 +96,23 @@ final class Splittings<T> {
             mixed = q.before(mixed);
         }
         if (!right) {
-            return full(chain, mixed);
+            return full(chain, mixed, blur);
         }
         Mixer<T> q = new Mixer<>(field, n, random);
-        return full(chain, q.after(mixed)).map(factors -> factors.circulant(q.inverse()));
+        return full(chain, q.after(mixed), blur).map(factors -> factors.circulant(q.inverse()));
     }
 
     /** Factors QDA. Circulants alone leave a matrix that is near a circulant near one. */
-    private Optional<Chain<T>> twisted() {
+    private Optional<Chain<T>> twisted(boolean blur) {
         List<T> d = Mixer.phases(field, n, random);
         Mixer<T> q = new Mixer<>(field, n, random);
         return full(
                 new Chain<>(field).diagonal(Lists.map(d, field::inverse)).circulant(q.inverse()),
-                q.before(Matrix.of(field, n, n, (i, j) -> field.multiply(d.get(i), matrix.get(i, j)))));
+                q.before(Matrix.of(field, n, n, (i, j) -> field.multiply(d.get(i), matrix.get(i, j)))), blur);
     }
 
-    private Optional<Chain<T>> full(Chain<T> chain, Matrix<T> mixed) {
+    private Optional<Chain<T>> full(Chain<T> chain, Matrix<T> mixed, boolean blur) {
         Window window = new Window(0, n - 1);
-        return window.outerZeros(mixed) == 0 ? bands.append(chain, mixed, window, field.zero()) : Optional.empty();
+        return window.outerZeros(mixed) == 0 ? bands.append(chain, mixed, window, blur) : Optional.empty();
     }
 }

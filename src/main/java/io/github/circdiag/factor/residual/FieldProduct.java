@@ -49,7 +49,7 @@ public final class FieldProduct<T> {
                             .log10Norm();
                 })
                 .toArray();
-        return Arrays.stream(columns).reduce(Double.NEGATIVE_INFINITY, Logs::hypot);
+        return Logs.norm(columns);
     }
 
     private List<T> elements(ComplexVector vector) {

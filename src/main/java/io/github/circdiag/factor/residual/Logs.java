@@ -1,4 +1,5 @@
 package io.github.circdiag.factor.residual;
+import java.util.Arrays;
 
 import io.github.circdiag.model.Complex;
 import io.github.circdiag.model.ComplexVector;
@@ -40,6 +41,11 @@ public final class Logs {
         return IntStream.range(0, vector.size())
                 .mapToDouble(k -> of(vector, k))
                 .reduce(Double.NEGATIVE_INFINITY, Math::max);
+    }
+
+    /** Returns log₁₀ of the Euclidean norm of the numbers with these logarithms. */
+    public static double norm(double[] logs) {
+        return Arrays.stream(logs).reduce(Double.NEGATIVE_INFINITY, Logs::hypot);
     }
 
     /** Returns log₁₀ √(x² + y²), given log₁₀ x and log₁₀ y. */

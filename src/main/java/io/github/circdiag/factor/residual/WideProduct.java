@@ -29,7 +29,7 @@ final class WideProduct {
                 .parallel()
                 .mapToDouble(block -> log10Distance(matrix, block * WIDTH, Math.min(WIDTH, n - block * WIDTH)))
                 .toArray();
-        return Arrays.stream(blocks).reduce(Double.NEGATIVE_INFINITY, Logs::hypot);
+        return Logs.norm(blocks);
     }
 
     private double log10Distance(WideVector matrix, int first, int width) {
