@@ -3,7 +3,7 @@ package io.github.circdiag.factor;
 import io.github.circdiag.arithmetic.ApfloatField;
 import io.github.circdiag.arithmetic.ComplexField;
 import io.github.circdiag.arithmetic.DoubleField;
-import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.classic.Convolution;
 import io.github.circdiag.classic.Fourier;
 import io.github.circdiag.factor.residual.FieldProduct;
 import io.github.circdiag.factor.residual.Logs;
@@ -46,16 +46,9 @@ public final class Application {
                                             .filter(value -> !field.isZero(value))
                                             .count()
                                     > SPARSE
-                    ? convolve(fourier, values, x)
+                    ? Convolution.convolve(fourier, values, x)
                     : FieldProduct.multiply(field, type, values, x);
         }
         return field.toVector(x);
-    }
-
-    private static <T> List<T> convolve(Fourier<T> fourier, List<T> values, List<T> x) {
-        List<T> eigenvalues = fourier.forward(values);
-        List<T> spectrum = fourier.forward(x);
-        return fourier.inverse(
-                Lists.tabulate(x.size(), k -> fourier.field().multiply(eigenvalues.get(k), spectrum.get(k))));
     }
 }

@@ -1,6 +1,6 @@
 package io.github.circdiag.lapack;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;

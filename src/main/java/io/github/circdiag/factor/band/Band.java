@@ -1,8 +1,8 @@
 package io.github.circdiag.factor.band;
-import io.github.circdiag.lapack.ComplexLu;
-import java.util.Arrays;
 
 import io.github.circdiag.arithmetic.DoubleComplex;
+import io.github.circdiag.lapack.ComplexLu;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -41,7 +41,9 @@ public final class Band {
                 lu.setColumn(c, Arrays.copyOfRange(Parts.twice(padded), 2 * (n - c), 2 * (2 * n - c)));
             }
             lu.factor();
-            return (int) Arrays.stream(lu.pivotModuli()).filter(pivot -> pivot < 1e-11).count();
+            return (int) Arrays.stream(lu.pivotModuli())
+                    .filter(pivot -> pivot < 1e-11)
+                    .count();
         }
     }
 

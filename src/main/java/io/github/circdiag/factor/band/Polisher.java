@@ -16,9 +16,9 @@ public final class Polisher implements AutoCloseable {
     private static final double CONVERGED = 1e-15;
 
     /** An error that is not worth a factorization. Most roots that were carried over are this good. */
- private static final double NEARLY = 6e-15;
+    private static final double NEARLY = 6e-15;
 
- /** An error that is not worth a further factorization. */
+    /** An error that is not worth a further factorization. */
     private static final double GOOD = 2e-14;
 
     /** The largest error with which a root is still used. */

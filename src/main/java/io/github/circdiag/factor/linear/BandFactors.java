@@ -1,16 +1,16 @@
 package io.github.circdiag.factor.linear;
-import java.math.RoundingMode;
-import java.math.BigDecimal;
-import io.github.circdiag.model.FactorOptions;
-import io.github.circdiag.model.Complex;
-import io.github.circdiag.factor.residual.Logs;
 
 import io.github.circdiag.arithmetic.ComplexField;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.factor.band.Quotient;
 import io.github.circdiag.factor.band.Splitter;
+import io.github.circdiag.factor.residual.Logs;
+import io.github.circdiag.model.Complex;
+import io.github.circdiag.model.FactorOptions;
 import io.github.circdiag.model.Progress;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -22,20 +22,20 @@ final class BandFactors<T> {
     private static final double MOST_SCALING = 60;
 
     /** A cluster of up to this many roots does little harm. */
- private static final int MOST_NULLITY = 32;
+    private static final int MOST_NULLITY = 32;
 
- private final Scaled<T> scaled;
+    private final Scaled<T> scaled;
     private final ComplexField<T> field;
     private final RandomGenerator random;
     private final Progress progress;
- private final double log10Tolerance;
+    private final double log10Tolerance;
 
     BandFactors(Scaled<T> scaled, RandomGenerator random, FactorOptions options) {
         this.scaled = scaled;
         this.field = scaled.field();
         this.random = random;
         this.progress = options.progress();
- this.log10Tolerance = Logs.of(options.tolerance());
+        this.log10Tolerance = Logs.of(options.tolerance());
     }
 
     /**
@@ -64,17 +64,20 @@ final class BandFactors<T> {
             columns[k % n] = Math.max(columns[k % n], logs[k] - rows[k / n]);
         }
         T filler = powerOfTen(log10Tolerance - 4);
- List<T> rowDivisors = powersOfTwo(rows, -1);
+        List<T> rowDivisors = powersOfTwo(rows, -1);
         List<T> columnDivisors = powersOfTwo(columns, -1);
-        List<List<T>> band = Lists.tabulate(n, c -> Lists.tabulate(j + 1, k -> {
-                            int i = (c + window.first() + k) % n;
-                            T entry = field.multiply(
-                                    field.multiply(matrix.get(i, c), rowDivisors.get(i)), columnDivisors.get(c));
-                            return (k == 0 || k == j) && field.isZero(entry) ? filler : entry;
-        }));
+        List<List<T>> band = Lists.tabulate(
+                n,
+                c -> Lists.tabulate(j + 1, k -> {
+                    int i = (c + window.first() + k) % n;
+                    T entry =
+                            field.multiply(field.multiply(matrix.get(i, c), rowDivisors.get(i)), columnDivisors.get(c));
+                    return (k == 0 || k == j) && field.isZero(entry) ? filler : entry;
+                }));
         Quotient<T> quotient = scaled.quotients().apply(band);
         if (blur || quotient.band().nullity() > MOST_NULLITY) {
-            double noise = log10Tolerance - (blur ? 0.7 : 1.5) + matrix.log10Norm() - Logs.norm(rows) - Logs.norm(columns);
+            double noise =
+                    log10Tolerance - (blur ? 0.7 : 1.5) + matrix.log10Norm() - Logs.norm(rows) - Logs.norm(columns);
             quotient = scaled.quotients().apply(withNoise(band, powerOfTen(noise)));
         }
         return Splitter.split(field, quotient, random, done -> progress.update("splitting", done, j))
@@ -88,7 +91,13 @@ final class BandFactors<T> {
     }
 
     private List<List<T>> withNoise(List<List<T>> band, T size) {
-        return Lists.map(band, column -> Lists.map(column, entry -> field.add(entry, field.multiply(size, field.of(random.nextDouble(-1, 1), random.nextDouble(-1, 1))))));
+        return Lists.map(
+                band,
+                column -> Lists.map(
+                        column,
+                        entry -> field.add(
+                                entry,
+                                field.multiply(size, field.of(random.nextDouble(-1, 1), random.nextDouble(-1, 1))))));
     }
 
     private T powerOfTen(double log) {

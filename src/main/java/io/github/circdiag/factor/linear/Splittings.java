@@ -4,9 +4,7 @@ import io.github.circdiag.arithmetic.ComplexField;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.factor.residual.Logs;
-import io.github.circdiag.model.Complex;
 import io.github.circdiag.model.FactorOptions;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +47,7 @@ final class Splittings<T> {
                 || zeros > (2 * window.degree() < n ? window.degree() : 0)) {
             return List.of();
         }
-        
+
         String explanation =
                 "the matrix is a " + (zeros == 0 ? "periodic " : "") + "band of " + (window.degree() + 1) + " diagonals"
                         + (zeros == 0 ? "" : ", whose empty corners are filled with values far below the tolerance");
@@ -63,7 +61,8 @@ final class Splittings<T> {
         IntStream.range(0, n)
                 .mapToObj(first -> new Window(first, n - 1))
                 .filter(window -> window.outerZeros(matrix) == 0)
-                .findFirst().ifPresent(window -> attempts.add(new Attempt<>(
+                .findFirst()
+                .ifPresent(window -> attempts.add(new Attempt<>(
                         "2n-1, as Theorem 4.3 gives for a generic matrix",
                         () -> bands.append(new Chain<>(field), matrix, window, false))));
         String cause = "the matrix is not generic ("
@@ -72,12 +71,14 @@ final class Splittings<T> {
                         : "the theorem's own factors are not accurate enough for it")
                 + "), so ";
         attempts.add(new Attempt<>(
-                "2n: " + cause + "it was first multiplied by a random unitary circulant", () -> mixed(true, false, false)));
+                "2n: " + cause + "it was first multiplied by a random unitary circulant",
+                () -> mixed(true, false, false)));
         attempts.add(new Attempt<>(
-                "2n: " + cause + "it was first multiplied by a random unitary circulant", () -> mixed(false, true, false)));
+                "2n: " + cause + "it was first multiplied by a random unitary circulant",
+                () -> mixed(false, true, false)));
         for (int k = 0; k < RETRIES; k++) {
- boolean blur = k > 0;
- attempts.add(new Attempt<>(
+            boolean blur = k > 0;
+            attempts.add(new Attempt<>(
                     "2n+1: " + cause + "it was first multiplied by a random unitary circulant on each side",
                     () -> mixed(true, true, blur)));
             attempts.add(new Attempt<>(
@@ -108,7 +109,8 @@ final class Splittings<T> {
         Mixer<T> q = new Mixer<>(field, n, random);
         return full(
                 new Chain<>(field).diagonal(Lists.map(d, field::inverse)).circulant(q.inverse()),
-                q.before(Matrix.of(field, n, n, (i, j) -> field.multiply(d.get(i), matrix.get(i, j)))), blur);
+                q.before(Matrix.of(field, n, n, (i, j) -> field.multiply(d.get(i), matrix.get(i, j)))),
+                blur);
     }
 
     private Optional<Chain<T>> full(Chain<T> chain, Matrix<T> mixed, boolean blur) {

@@ -1,11 +1,11 @@
 package io.github.circdiag.factor.residual;
-import java.util.Arrays;
 
 import io.github.circdiag.model.Complex;
 import io.github.circdiag.model.ComplexVector;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Magnitudes beyond the range of a double, held as their logarithms to base 10. Zero is −∞. */
