@@ -37,6 +37,24 @@ final class Cells {
         bounds[2 * size++ + 1] = to;
     }
 
+    /** Lengthens the last piece. */
+    void extend(int to) {
+        bounds[2 * size - 1] = to;
+    }
+
+    /** Returns the number of pieces up to the last that is not empty. */
+    int filled() {
+        int count = size;
+        while (count > 0 && line.trim(from(count - 1), to(count - 1)) == from(count - 1)) {
+            count--;
+        }
+        return count;
+    }
+
+    boolean isQuoted(int k) {
+        return k < size && line.text().startsWith("\"", from(k) - 1);
+    }
+
     Line line() {
         return line;
     }

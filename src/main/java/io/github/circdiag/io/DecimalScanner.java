@@ -118,7 +118,7 @@ final class DecimalScanner {
 
     /** A separator has three digits after it, and before it at most three, or three since one like it. */
     private boolean separatesThousands(char c, int from, int digits) {
-        boolean separator = c == '.' || c == ',' || c == '\'' || c == 0x2019 || (c != '\t' && Line.isBlank(c));
+        boolean separator = c == '.' || c == ',' || c == '\'' || c == 0x2019 || c == 0xA0 || c == 0x202F || c == 0x2009;
         boolean first = position - from == digits;
         return separator
                 && (first ? digits <= 3 : text.charAt(position - 4) == c)

@@ -1,5 +1,6 @@
 package io.github.circdiag.io;
 
+import java.util.List;
 import io.github.circdiag.model.InvalidInputException;
 
 /**
@@ -9,8 +10,24 @@ import io.github.circdiag.model.InvalidInputException;
  * @param text its characters, without the line end
  */
 record Line(int number, String text) {
-    boolean isBlank() {
+    private static final int MAX_QUOTED_TITLES = 5;
+
+boolean isBlank() {
         return indent() == text.length();
+    }
+
+    /** Returns whether the line is neither blank nor a comment. */
+    boolean hasContent() {
+        return !isBlank() && !Comments.is(this);
+    }
+
+    /** Returns where the part between two positions ends, without the blanks at its end. */
+    int trim(int from, int to) {
+        int k = to;
+        while (k > from && isBlank(text.charAt(k - 1))) {
+            k--;
+        }
+        return k;
     }
 
     /** Returns the position of the first character that is not a blank. */
@@ -41,6 +58,14 @@ record Line(int number, String text) {
     /** Returns the error for a problem at a position that is counted from 0. */
     InvalidInputException error(int position, String problem) {
         return new InvalidInputException("line " + number + ", column " + (position + 1) + ": " + problem);
+    }
+
+    static void noteTitles(List<Line> titles, List<String> notes) {
+        if (titles.size() > MAX_QUOTED_TITLES) {
+            notes.add("took " + titles.size() + " lines of text as a title, from line " + titles.get(0).number + " to line " + titles.get(titles.size() - 1).number);
+        } else {
+            titles.forEach(line -> notes.add(line.takenAs("a title")));
+        }
     }
 
     /** Returns the note that this line is no part of the numbers. */

@@ -1,5 +1,7 @@
 package io.github.circdiag.io;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.model.ReadOptions;
 import java.io.BufferedReader;
@@ -16,8 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines of a text, one at a time, with a view of the first ones from which to tell its dialect. */
 final class Lines {
-    private static final int HEAD_LINES = 2000;
-    private static final int HEAD_CHARACTERS = 1 << 18;
+    private static final int HEAD_LINES = 500;
+private static final int MAX_HEAD = 1_000_000;
+    private static final int HEAD_CHARACTERS = 1 << 16;
 
     /** However long the lines are, the head has this many if the text does. */
     private static final int HEAD_MINIMUM = 8;
@@ -41,31 +44,45 @@ final class Lines {
         return ahead.isEmpty() ? read() : ahead.poll();
     }
 
-    /** Returns the next line without taking it, or null at the end. */
-    @Nullable
-    Line peek() throws IOException {
-        Line line = next();
-        if (line != null) {
-            ahead.push(line);
-        }
-        return line;
-    }
-
-    /** Returns the next few thousand lines without taking them. */
-    List<Line> head() throws IOException {
-        long characters = 0;
-        for (Line line : ahead) {
-            characters += line.text().length();
-        }
-        while (ahead.size() < HEAD_MINIMUM || (ahead.size() < HEAD_LINES && characters < HEAD_CHARACTERS)) {
+    /** Returns the next lines without taking them: so many, if the text has them. */
+    List<Line> peek(int wanted) throws IOException {
+        while (ahead.size() < wanted) {
             Line line = read();
             if (line == null) {
                 break;
             }
             ahead.add(line);
-            characters += line.text().length();
         }
-        return List.copyOf(ahead);
+        List<Line> lines = new ArrayList<>();
+        for (Iterator<Line> all = ahead.iterator(); lines.size() < wanted && all.hasNext(); ) {
+            lines.add(all.next());
+        }
+        return lines;
+    }
+
+    /** Returns the next lines without taking them, as far as it takes to see a few hundred that are not comments. */
+    List<Line> head() throws IOException {
+        List<Line> head = new ArrayList<>();
+        long characters = 0;
+        int content = 0;
+        while (content < HEAD_MINIMUM || (content < HEAD_LINES && characters < HEAD_CHARACTERS)) {
+            Line line = next();
+            if (line == null) {
+                break;
+            }
+            head.add(line);
+            if (head.size() > MAX_HEAD) {
+                throw line.error("nearly all lines so far are blank or comments; the limit is " + MAX_HEAD);
+            }
+            if (line.hasContent()) {
+                content++;
+                characters += line.text().length();
+            }
+        }
+        for (int k = head.size() - 1; k >= 0; k--) {
+            ahead.push(head.get(k));
+        }
+        return head;
     }
 
     private @Nullable Line read() throws IOException {

@@ -30,7 +30,7 @@ final class Mat5 {
     private static final int UINT64_CLASS = 15;
     private static final int OPAQUE_CLASS = 17;
     private static final int LOGICAL_FLAG = 0x200;
-    private static final int MAX_AXES = 64;
+    
     private static final int MAX_NAME = 4096;
 
     private final ReadOptions options;
@@ -166,7 +166,7 @@ final class Mat5 {
     }
 
     private static Shape shape(Numbers axes) {
-        if (axes.size() < 2 || axes.size() > MAX_AXES) {
+        if (axes.size() < 2 || axes.size() > Shape.MAX_AXES) {
             throw new InvalidInputException("the file is damaged: an array has " + axes.size() + " axes");
         }
         long[] lengths = new long[axes.size()];

@@ -1,5 +1,6 @@
 package io.github.circdiag.io;
 
+import java.util.Objects;
 import io.github.circdiag.model.Complex;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.InvalidInputException;
@@ -49,9 +50,9 @@ final class MatrixMarket {
         return BANNER.matcher(line.text()).lookingAt();
     }
 
-    /** Reads the lines after a banner. */
-    static ComplexMatrix read(Line banner, Lines lines, ReadOptions options, List<String> notes) throws IOException {
-        return new MatrixMarket(banner, lines, options, notes).read(options);
+    /** Reads from a banner on. */
+    static ComplexMatrix read(Lines lines, ReadOptions options, List<String> notes) throws IOException {
+        return new MatrixMarket(Objects.requireNonNull(lines.next()), lines, options, notes).read(options);
     }
 
     private static String word(Cells banner, int k, String what, String... allowed) {
@@ -156,7 +157,7 @@ final class MatrixMarket {
             Cells cells = Cells.words(line, '%');
             if (cells.size() > 0) {
                 if (width >= 0 && cells.size() != width) {
-                    throw cells.error(width, "found " + cells.size() + " numbers where the format needs " + width);
+                    throw cells.error(width, "this line has " + Messages.entries(cells.size()) + ", but needs " + width);
                 }
                 return cells;
             }

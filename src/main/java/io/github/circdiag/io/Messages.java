@@ -44,6 +44,11 @@ final class Messages {
         return count + (count == 1 ? " entry" : " entries");
     }
 
+    /** Returns words like "3 empty lines (the first is line 7)". */
+    static String lines(int count, int first, String kind) {
+        return count == 1 ? "the " + kind + " line " + first : count + " " + kind + " lines (the first is line " + first + ")";
+    }
+
     /** Returns why a file operation failed, without the path. */
     static String cause(IOException failure) {
         if (failure instanceof NoSuchFileException) {

@@ -33,12 +33,14 @@ final class NumberParser {
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "<na>", "null", "none", "missing");
 
     private final DecimalScanner in;
+private final boolean grouped;
 
     /** Whether the last term or factor that was read has the imaginary unit in it. */
     private boolean imaginary;
 
     NumberParser(DecimalMark mark, boolean grouped) {
         in = new DecimalScanner(mark, grouped);
+this.grouped = grouped;
     }
 
     /**
@@ -89,6 +91,10 @@ final class NumberParser {
         if (text.equals("...") || text.equals("\u2026") || text.equals("\u22ee")) {
             return "the dots stand for entries that were not printed; save the whole array, as with numpy.save";
         }
+        if (CellKind.isNumber(text, DecimalMark.POINT) || CellKind.isNumber(text, DecimalMark.COMMA)) {
+            return Messages.quote(text) + " has another decimal mark than the other numbers, or thousands separators;"
+                    + " name the mark with --decimal point or --decimal comma";
+        }
         return Messages.quote(text) + (isNotFinite(word) ? " is not a finite number" : " is not a number");
     }
 
@@ -96,6 +102,9 @@ final class NumberParser {
         in.reset(text, from, to);
         Complex value = number(0);
         if (value != null && in.atEnd()) {
+            if (!imaginary && text.charAt(from) == '(' && text.charAt(to - 1) == ')' && value.re().signum() > 0) {
+                throw new InvalidInputException("is ambiguous, since accountants write negative numbers so; leave out the parentheses or use a minus sign");
+            }
             return value;
         }
         return switch (to - from > 5 ? "" : text.substring(from, to)) {
@@ -163,7 +172,7 @@ final class NumberParser {
             return null;
         }
         Complex value = number(depth + 1);
-        if (value != null && !imaginary && in.take(',')) {
+        if (value != null && !imaginary && !grouped && in.take(',')) {
             Complex part = number(depth + 1);
             value = part == null || imaginary ? null : Exact.pair(value, part);
             imaginary = true;

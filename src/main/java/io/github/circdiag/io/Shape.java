@@ -11,7 +11,9 @@ import java.util.stream.Collectors;
  * @param axes none for a scalar
  */
 record Shape(List<Long> axes) {
-    static Shape of(long... axes) {
+    static final int MAX_AXES = 64;
+
+static Shape of(long... axes) {
         List<Long> list = new ArrayList<>();
         for (long axis : axes) {
             list.add(axis);
