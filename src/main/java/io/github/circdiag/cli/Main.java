@@ -17,7 +17,6 @@ import picocli.CommandLine.ParseResult;
             VerifyCommand.class,
             ClaimsCommand.class,
             DeriveCommand.class,
-
             ConjectureCommand.class,
             CheckCommand.class,
             FactorCommand.class,

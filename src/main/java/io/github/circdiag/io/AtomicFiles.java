@@ -78,6 +78,9 @@ public final class AtomicFiles {
                 while (!Files.exists(folder)) {
                     folder = folderOf(folder);
                 }
+                if (!Files.isDirectory(folder)) {
+                    throw refusal(folder + " is not a folder");
+                }
                 try (TemporaryFile probe = new TemporaryFile(folder)) {
                     Files.write(probe.path(), new byte[1], StandardOpenOption.WRITE);
                 }

@@ -22,9 +22,16 @@ record Body(List<Row> rows, int width, int margin) {
         }
         if (first == all.size()) {
             Row last = all.get(first - 1);
-            throw last.line().error("there are no numbers, only text like " + Messages.quote(last.line().text().strip()));
+            throw last.line()
+                    .error("there are no numbers, only text like "
+                            + Messages.quote(last.line().text().strip()));
         }
         List<Row> rows = all.subList(first, all.size());
+        // Columns that are named but empty in most rows still count.
+        int named = first > 0 ? all.get(first - 1).width() : 0;
+        if (named > width && rows.stream().allMatch(row -> row.cells().size() >= named)) {
+            width = named;
+        }
         int margin = width - 1;
         for (Row row : all.subList(first > 0 && all.get(first - 1).width() == width ? first - 1 : first, all.size())) {
             int empty = 0;

@@ -2,13 +2,12 @@ package io.github.circdiag.io;
 
 import io.github.circdiag.model.Complex;
 import io.github.circdiag.model.ComplexVector;
-import java.io.IOException;
-import java.util.List;
 import io.github.circdiag.model.ReadOptions;
-
 import io.github.circdiag.model.ReadOptions.DecimalMark;
 import io.github.circdiag.model.ReadOptions.Delimiter;
 import io.github.circdiag.model.ReadOptions.Imaginary;
+import java.io.IOException;
+import java.util.List;
 
 /** Collects the numbers that stand between the brackets, commas and semicolons of a literal. */
 final class BracketEntries {
@@ -39,11 +38,18 @@ final class BracketEntries {
         int from = in.position();
         int to = line.trim(from, end);
         if (to == from) {
-            throw in.error(line.text().charAt(from) == ',' ? "an entry is empty" : "unexpected " + Messages.quote(line.text().substring(from)));
+            throw in.error(
+                    line.text().charAt(from) == ','
+                            ? "an entry is empty"
+                            : "unexpected " + Messages.quote(line.text().substring(from)));
         }
         in.moveTo(end);
-        boolean quoted = to - from > 1 && line.text().charAt(from) == '"' && line.text().indexOf('"', from + 1) == to - 1;
-        if (afterComma || quoted || line.text().startsWith(",", end) || line.text().startsWith("}", end)) {
+        boolean quoted =
+                to - from > 1 && line.text().charAt(from) == '"' && line.text().indexOf('"', from + 1) == to - 1;
+        if (afterComma
+                || quoted
+                || line.text().startsWith(",", end)
+                || line.text().startsWith("}", end)) {
             add(quoted ? parser.parse(line, from + 1, to - 1) : parser.parse(line, from, to));
             return 1;
         }
@@ -66,7 +72,8 @@ final class BracketEntries {
 
     /** MATLAB reads {@code 1 -2i} as two entries. NumPy prints one entry so, but always with points, j and both parts. */
     private Cells atBlanks(Line line, int from, int to, boolean matlab) {
-        Cells chosen = new Splitter(Delimiter.SPACE, options.imaginary().orElse(Imaginary.SEPARATE)).atBlanks(line, from, to);
+        Cells chosen =
+                new Splitter(Delimiter.SPACE, options.imaginary().orElse(Imaginary.SEPARATE)).atBlanks(line, from, to);
         Cells joined = new Splitter(Delimiter.SPACE, Imaginary.JOINED).atBlanks(line, from, to);
         if (options.imaginary().isPresent() || joined.size() == chosen.size()) {
             return chosen;
@@ -76,7 +83,8 @@ final class BracketEntries {
         }
         if (!separationNoted) {
             separationNoted = true;
-            notes.add("line " + line.number() + ": read a spelling like '1 -2i' as two entries, as MATLAB does; --imaginary joined makes it one");
+            notes.add("line " + line.number()
+                    + ": read a spelling like '1 -2i' as two entries, as MATLAB does; --imaginary joined makes it one");
         }
         return chosen;
     }
@@ -90,7 +98,10 @@ final class BracketEntries {
                 depth++;
             } else if (depth > 0) {
                 depth -= c == ')' || c == ']' ? 1 : 0;
-            } else if ((c == ',' && commaSeparates) || c == ';' || (c > 'Z' && "[]{}".indexOf(c) >= 0) || TextCursor.startsComment(text, k)) {
+            } else if ((c == ',' && commaSeparates)
+                    || c == ';'
+                    || (c > 'Z' && "[]{}".indexOf(c) >= 0)
+                    || TextCursor.startsComment(text, k)) {
                 return k;
             }
         }

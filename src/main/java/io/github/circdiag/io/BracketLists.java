@@ -1,12 +1,12 @@
 package io.github.circdiag.io;
 
-import java.util.ArrayList;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.ComplexVector;
-import java.io.IOException;
 import io.github.circdiag.model.InvalidInputException;
-import java.util.List;
 import io.github.circdiag.model.ReadOptions;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Reads an array in brackets: nested lists as in JSON, Python and Mathematica, or rows that end at a semicolon or a
@@ -31,7 +31,8 @@ final class BracketLists {
         ComplexMatrix toMatrix(int pairedAxes, List<String> notes) {
             List<Long> axes = shape.axes();
             if (axes.size() != pairedAxes || shape.axis(pairedAxes - 1) != 2 || !values.isReal()) {
-                return new ComplexMatrix((int) shape.asMatrix().axis(0), (int) shape.asMatrix().axis(1), values);
+                return new ComplexMatrix(
+                        (int) shape.asMatrix().axis(0), (int) shape.asMatrix().axis(1), values);
             }
             ComplexVector.Builder pairs = ComplexVector.builder();
             for (int k = 0; k < values.size(); k += 2) {
@@ -52,7 +53,9 @@ final class BracketLists {
     Array read(boolean stacked) throws IOException {
         List<Long> axes = list(0);
         long rows = 1;
-        for (int line = in.line().number(); stacked && axes.size() == 1 && in.peek() == '[' && in.line().number() > line; line = in.line().number()) {
+        for (int line = in.line().number();
+                stacked && axes.size() == 1 && in.peek() == '[' && in.line().number() > line;
+                line = in.line().number()) {
             requireSame(axes, list(0));
             rows++;
         }
@@ -69,17 +72,26 @@ final class BracketLists {
         List<Long> inner = null;
         boolean afterComma = false;
         boolean commas = false;
+        boolean blanks = false;
         int line = in.line().number();
         while (!in.take(square ? ']' : '}')) {
             char c = in.peek();
             if (c == TextCursor.END || c == ']' || c == '}') {
-                throw in.error(c == TextCursor.END ? "the file ends before the closing bracket" : "this bracket does not match");
+                throw in.error(
+                        c == TextCursor.END
+                                ? "the file ends before the closing bracket"
+                                : "this bracket does not match");
             }
             boolean nested = c == '[' || c == '{';
-            if (c == ';' || (square && depth == 0 && !nested && !afterComma && in.line().number() > line)) {
+            if (c == ';'
+                    || (square
+                            && depth == 0
+                            && !nested
+                            && !afterComma
+                            && in.line().number() > line)) {
                 rows.end(line, in.take(';'));
-            } else if (commas && !afterComma && rows.length > 0) {
-                throw in.error("a comma is missing before this");
+            } else {
+                blanks |= !afterComma && rows.length > 0;
             }
             if (c != ';') {
                 if (c == '{' && square) {
@@ -93,6 +105,9 @@ final class BracketLists {
             line = in.line().number();
             afterComma = c != ';' && in.take(',');
             commas |= afterComma;
+            if (blanks && (commas || !square)) {
+                throw in.error("a comma is missing between two items before here");
+            }
         }
         rows.wrapped &= !commas;
         return rows.finish(line, inner == null ? List.of() : inner);
@@ -106,7 +121,9 @@ final class BracketLists {
     }
 
     private static String describe(List<Long> axes) {
-        return axes.isEmpty() ? "is a number" : "has " + new Shape(axes) + (axes.equals(List.of(1L)) ? " entry" : " entries");
+        return axes.isEmpty()
+                ? "is a number"
+                : "has " + new Shape(axes) + (axes.equals(List.of(1L)) ? " entry" : " entries");
     }
 
     /** The rows inside one pair of brackets. */
@@ -124,7 +141,8 @@ final class BracketLists {
                 return;
             }
             if (count > 0 && length != width) {
-                throw new InvalidInputException("line " + line + ": row " + (count + 1) + " has " + Messages.entries(length) + ", but the first has " + width);
+                throw new InvalidInputException("line " + line + ": row " + (count + 1) + " has "
+                        + Messages.entries(length) + ", but the first has " + width);
             }
             width = length;
             length = 0;

@@ -1,11 +1,10 @@
 package io.github.circdiag.io;
 
 import io.github.circdiag.model.ComplexMatrix;
+import io.github.circdiag.model.ReadOptions;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import io.github.circdiag.model.ReadOptions;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,7 +13,7 @@ final class BracketText {
     /** What follows the bracket sets a literal apart from [Data], from units like [s] and from R's [,1]. */
     private static final Pattern START = Pattern.compile(
             "(\\s*+(?:Out\\[\\d++][=:]|[\\w.]++\\s*+(?::=|=|<-))?\\s*+((?:[\\w.]++\\(\\s*+)?))[\\[{](?=\\s*+(?:$|\\d"
-                    + "|[-+.\u2212(\\[{\"'#%]|[ijIJ]\\b|(?i:nan|inf|null|none|true|false|complex|np\\.)))");
+                    + "|[-+.\u2212(\\[\\]{\"'#%]|[ijIJ]\\b|(?i:nan|inf|null|none|true|false|complex|np\\.)))");
 
     private static final Pattern CALL_END = Pattern.compile("(dtype\\s*+=\\s*+[\\w.'\"]++\\s*+)?\\)");
     private static final Pattern CONSTRUCTOR = Pattern.compile("(\\w++\\.)?(?i:array|asarray|matrix|tensor)\\(\\s*+");
@@ -33,7 +32,9 @@ final class BracketText {
         }
         boolean call = !start.group(2).isEmpty();
         if (call && !CONSTRUCTOR.matcher(start.group(2)).matches()) {
-            throw first.error(start.start(2), "the call " + Messages.quote(start.group(2)) + " is not evaluated; write out the entries");
+            throw first.error(
+                    start.start(2),
+                    "the call " + Messages.quote(start.group(2)) + " is not evaluated; write out the entries");
         }
         TextCursor in = new TextCursor(lines, first, start.end(1));
         if (in.peek() == '{' && (first.text().substring(start.end()) + in.upcoming()).matches("(?s)\\s*+[\"'].*")) {
@@ -52,7 +53,8 @@ final class BracketText {
     private static void closeCall(TextCursor in) throws IOException {
         in.take(',');
         in.peek();
-        Matcher end = CALL_END.matcher(in.line().text()).region(in.position(), in.line().text().length());
+        Matcher end = CALL_END.matcher(in.line().text())
+                .region(in.position(), in.line().text().length());
         if (!end.lookingAt()) {
             throw in.error("expected the closing parenthesis");
         }

@@ -1,6 +1,5 @@
 package io.github.circdiag.io;
 
-
 import io.github.circdiag.model.ReadOptions.DecimalMark;
 import java.util.regex.Pattern;
 
@@ -15,7 +14,7 @@ enum CellKind {
     WORD;
 
     private static final Pattern MEANT_AS_NUMBER = Pattern.compile(
-            "[-+\u2212(\\[{.,$'\"\\s]*+(\\d(?!.*\\s\\p{L}{3}).*|[Ool]{1,3}[.,\\d][Ool.,\\d]*+"
+            "[-+\u2212(\\[{.,$'\"\\s]*+(\\d(?!.*\\s\\p{L}{3}).*|\\p{L}\\d*+\\.\\d++|[Ool]{1,3}[.,\\d][Ool.,\\d]*+"
                     + "|(?i:pi|\u03c0|sqrt|exp|e\\^)(\\P{L}.*)?)|\\P{L}*+");
 
     static CellKind of(String cell) {

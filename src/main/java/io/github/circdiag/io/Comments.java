@@ -1,7 +1,6 @@
 package io.github.circdiag.io;
 
 import java.util.List;
-
 import java.util.regex.Pattern;
 
 /** Recognises the lines and line ends that are no data, and counts them for a note. */
@@ -25,7 +24,8 @@ final class Comments {
             case '#' -> text.strip().matches("#+") || !isErrorValue(text, at);
             case '%' -> true;
             case '/' -> text.startsWith("//", at);
-            case '`', '|', '=', '-', '+', ':' -> !endsInDigit(text) && FENCE_OR_RULE.matcher(text).matches();
+            case '`', '|', '=', '-', '+', ':' ->
+                !endsInDigit(text) && FENCE_OR_RULE.matcher(text).matches();
             default -> false;
         };
     }
@@ -40,7 +40,8 @@ final class Comments {
             return text.length();
         }
         int word = line.skipBlanks(at + 1);
-        boolean worded = word < text.length() && (Character.isLetter(text.charAt(word)) || (at == hash && word > at + 1));
+        boolean worded =
+                word < text.length() && (Character.isLetter(text.charAt(word)) || (at == hash && word > at + 1));
         int end = line.trim(0, at);
         return worded && end > 0 && "0123456789.)ij;".indexOf(text.charAt(end - 1)) >= 0 ? end : text.length();
     }

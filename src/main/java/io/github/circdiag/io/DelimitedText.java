@@ -1,19 +1,18 @@
 package io.github.circdiag.io;
 
-import java.util.ArrayList;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.ComplexVector;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.model.ReadOptions;
+import io.github.circdiag.model.ReadOptions.Delimiter;
+import io.github.circdiag.model.Table;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import io.github.circdiag.model.ReadOptions;
-import io.github.circdiag.model.Table;
-
-import io.github.circdiag.model.ReadOptions.Delimiter;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads a table with one row on each line. Its first lines decide the dialect, and the rest must keep to it. */
 final class DelimitedText {
@@ -68,7 +67,8 @@ final class DelimitedText {
         if (options.delimiter().isEmpty()) {
             checkLookalikes(rows, layout, splitter.delimiter());
         }
-        ComplexMatrix matrix = rows(splitter, layout, MarkChoice.parser(body, layout, splitter.delimiter(), options, notes));
+        ComplexMatrix matrix =
+                rows(splitter, layout, MarkChoice.parser(body, layout, splitter.delimiter(), options, notes));
         boolean named = !layout.names().isEmpty() || options.header().isPresent();
         return new Table(matrix, named ? layout.names() : commentedNames(head, layout, splitter), notes);
     }
@@ -77,15 +77,31 @@ final class DelimitedText {
     private void checkLookalikes(List<Row> rows, Layout layout, Delimiter delimiter) {
         List<Row> body = layout.body().rows();
         Row first = body.get(0);
-        if (delimiter == Delimiter.COMMA && layout.width() <= 2 && layout.names().isEmpty() && options.decimalMark().isEmpty()) {
+        if (delimiter == Delimiter.COMMA
+                && layout.width() <= 2
+                && layout.names().isEmpty()
+                && options.decimalMark().isEmpty()) {
             int above = rows.size() - body.size() - 1;
-            MarkChoice.checkTwoColumns(body, above >= 0 && rows.get(above).line().number() + 1 == first.line().number(), notes);
+            MarkChoice.checkTwoColumns(
+                    body,
+                    above >= 0
+                            && rows.get(above).line().number() + 1
+                                    == first.line().number(),
+                    notes);
         }
-        if (delimiter == Delimiter.SPACE && layout.width() == 2 && body.stream().allMatch(row -> SPARSE_DISPLAY.matcher(row.line().text()).matches())) {
-            throw first.line().error("this looks like a printed sparse matrix, which has no sizes; save it as .mat or"
-                    + " Matrix Market, or use --delimiter space if (1,2) is a complex number");
+        if (delimiter == Delimiter.SPACE
+                && layout.width() == 2
+                && body.stream()
+                        .allMatch(
+                                row -> SPARSE_DISPLAY.matcher(row.line().text()).matches())) {
+            throw first.line()
+                    .error("this looks like a printed sparse matrix, which has no sizes; save it as .mat or"
+                            + " Matrix Market, or use --delimiter space if (1,2) is a complex number");
         }
-        if (delimiter == Delimiter.SPACE && layout.width() == 3 && first.all(0, text -> text.matches("\\d+")) && first.text(2).equals(Integer.toString(body.size() - 1))
+        if (delimiter == Delimiter.SPACE
+                && layout.width() == 3
+                && first.all(0, text -> text.matches("\\d+"))
+                && first.text(2).equals(Integer.toString(body.size() - 1))
                 && body.stream().allMatch(row -> (row.text(0) + " " + row.text(1)).matches("[1-9]\\d* [1-9]\\d*"))) {
             notes.add("read a table of three columns; if this is Matrix Market, its first line is missing");
         }
@@ -116,8 +132,12 @@ final class DelimitedText {
             try {
                 add(cells, layout, parser, entries);
             } catch (InvalidInputException e) {
-                throw rows > 0 || !layout.names().isEmpty() ? e : new InvalidInputException(
-                        e.getMessage() + "; if this line is no data, use --header yes or --skip-lines " + firstLine, e);
+                throw rows > 0 || !layout.names().isEmpty()
+                        ? e
+                        : new InvalidInputException(
+                                e.getMessage() + "; if this line is no data, use --header yes or --skip-lines "
+                                        + firstLine,
+                                e);
             }
             rows++;
         }

@@ -1,11 +1,10 @@
 package io.github.circdiag.io;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.github.circdiag.model.ReadOptions;
-
 import io.github.circdiag.model.ReadOptions.Delimiter;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Tells which line names a table's columns, if any does. */
 final class HeaderChoice {
@@ -26,7 +25,9 @@ final class HeaderChoice {
         Optional<Boolean> told = options.header();
         if (!told.orElse(true)) {
             if (!above.isEmpty() && above.get(above.size() - 1).width() == body.width()) {
-                throw above.get(above.size() - 1).line().error("has text, though there is said to be no header; --skip-lines leaves it out");
+                throw above.get(above.size() - 1)
+                        .line()
+                        .error("has text, though there is said to be no header; --skip-lines leaves it out");
             }
             return Optional.empty();
         }
@@ -39,13 +40,19 @@ final class HeaderChoice {
 
     private @Nullable Row amongText(List<Row> above, Body body) {
         Row last = above.get(above.size() - 1);
+        if (!last.isText() && options.header().isEmpty()) {
+            return null;
+        }
         if (last.width() != body.width()) {
             return isUnevenHeader(last, body) ? last : null;
         }
         // Of two full rows, the lower holds the names unless it looks like units.
         Row upper = above.get(Math.max(above.size() - 2, 0));
-        boolean units = last.all(body.margin(), text -> text.matches("[(\\[].*|-?")) || !upper.all(0, text -> !text.equalsIgnoreCase("y"));
-        return upper.width() == body.width() && units && last.all(0, text -> !text.equalsIgnoreCase("y")) ? upper : last;
+        boolean units = last.all(body.margin(), text -> text.matches("[(\\[].*|-?"))
+                || !upper.all(0, text -> !text.equalsIgnoreCase("y"));
+        return upper.width() == body.width() && units && last.all(0, text -> !text.equalsIgnoreCase("y"))
+                ? upper
+                : last;
     }
 
     /** R writes no name above its row names. Any other line that does not fit the rows is a title, or an error. */
@@ -55,7 +62,9 @@ final class HeaderChoice {
             if (options.rowLabels().isPresent()) {
                 return options.rowLabels().get();
             }
-            if (body.isText(0) || (body.first().cells().isQuoted(0) && !body.first().cells().isQuoted(1))) {
+            if (body.isText(0)
+                    || (body.first().cells().isQuoted(0)
+                            && !body.first().cells().isQuoted(1))) {
                 return true;
             }
             if (body.isIndexed() && body.rows().size() > 1) {
@@ -63,22 +72,26 @@ final class HeaderChoice {
                     return true;
                 }
                 if (row.width() > 1 || delimiter == Delimiter.SPACE) {
-                    throw row.line().error("ambiguous: a title, or a header above rows that start with their number;"
-                            + " say which with --row-labels no or --row-labels yes");
+                    throw row.line()
+                            .error("ambiguous: a title, or a header above rows that start with their number;"
+                                    + " say which with --row-labels no or --row-labels yes");
                 }
             }
         }
         boolean names = delimiter != Delimiter.SPACE && row.width() > 1 && row.all(0, text -> !text.contains(" "));
         if (adjacent && (names || options.header().isPresent())) {
-            throw row.line().error("names " + row.width() + " columns, but the rows have " + Messages.entries(body.width())
-                    + ", so a name or a column is missing; if this line is a title, leave it out with --skip-lines");
+            throw row.line()
+                    .error(
+                            "names " + row.width() + " columns, but the rows have " + Messages.entries(body.width())
+                                    + ", so a name or a column is missing; if this line is a title, leave it out with --skip-lines");
         }
         return false;
     }
 
     /** Printed frames indent the header past the row numbers. */
     private boolean isPrinted(Row header, Body body) {
-        return delimiter == Delimiter.SPACE && header.cells().from(0) > body.first().cells().to(0);
+        return delimiter == Delimiter.SPACE
+                && header.cells().from(0) > body.first().cells().to(0);
     }
 
     private boolean isNumericHeader(Body body) {
@@ -93,15 +106,23 @@ final class HeaderChoice {
         }
         if (row.text(corner).isEmpty()) {
             boolean counted = row.countsUp(corner + 1, 0) || row.countsUp(corner + 1, 1);
-            if (rest.isText(corner) || (counted && (rest.isIndexed() || row.width() > corner + 2) && !rest.first().text(corner).contains("."))) {
+            if (rest.isText(corner)
+                    || (counted
+                            && (rest.isIndexed() || row.width() > corner + 2)
+                            && !rest.first().text(corner).contains("."))) {
                 return true;
             }
-            throw row.cells().error(corner, "an entry is empty; if this row and the first column are labels, use --header yes");
+            throw row.cells()
+                    .error(corner, "an entry is empty; if this row and the first column are labels, use --header yes");
         }
-        if (row.count(CellKind.UNIT) == row.width() && rest.rows().stream().allMatch(r -> r.all(0, text -> !text.matches(".*[ijIJ].*")))) {
+        if (row.count(CellKind.UNIT) == row.width()
+                && rest.rows().stream().allMatch(r -> r.all(0, text -> !text.matches(".*[ijIJ].*")))) {
             throw row.line().error("ambiguous: a header, or imaginary numbers above real ones" + SAY);
         }
-        if (row.kind(corner) == CellKind.WORD && rest.isText(corner) && row.width() > corner + 2 && (row.countsUp(corner + 1, 0) || row.countsUp(corner + 1, 1))) {
+        if (row.kind(corner) == CellKind.WORD
+                && rest.isText(corner)
+                && row.width() > corner + 2
+                && (row.countsUp(corner + 1, 0) || row.countsUp(corner + 1, 1))) {
             warn(row);
         }
         return row.countsUp(0, 0) && isPandasHeader(row, rest);
@@ -114,7 +135,9 @@ final class HeaderChoice {
         if (floats && !square && rest.width() > 2) {
             return true;
         }
-        if (floats && rest.rows().stream().anyMatch(r -> !r.all(0, text -> !text.endsWith(".0") && !text.endsWith("j)")))) {
+        if (floats
+                && rest.rows().stream()
+                        .anyMatch(r -> !r.all(0, text -> !text.endsWith(".0") && !text.endsWith("j)")))) {
             throw row.line().error("ambiguous: numbers, or the header that pandas writes for unnamed columns" + SAY);
         }
         if (!square && (floats || rest.width() > 1)) {

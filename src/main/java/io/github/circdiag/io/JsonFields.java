@@ -1,11 +1,11 @@
 package io.github.circdiag.io;
 
+import io.github.circdiag.model.ReadOptions;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import io.github.circdiag.model.ReadOptions;
 
 /** Lists the arrays in the fields of a JSON object, with those of inner objects as {@code outer.inner}. */
 final class JsonFields {
@@ -29,7 +29,10 @@ final class JsonFields {
         in.finish(notes);
         if (ArrayFiles.VECTOR_FORMAT.equals(fields.scalars.get("format"))) {
             String version = fields.scalars.getOrDefault("version", "");
-            Json.requireVersion(ArrayFiles.VECTOR_FORMAT, ArrayFiles.VECTOR_VERSION, version.matches("\\d{1,9}") ? Long.parseLong(version) : 0);
+            Json.requireVersion(
+                    ArrayFiles.VECTOR_FORMAT,
+                    ArrayFiles.VECTOR_VERSION,
+                    version.matches("\\d{1,9}") ? Long.parseLong(version) : 0);
         }
         return fields.variables;
     }
@@ -62,8 +65,13 @@ final class JsonFields {
         } else if (options.variable().orElse(name).equals(name) && startsWithNumber()) {
             BracketLists.Array array = new BracketLists(in, options, notes).read(false);
             // In the program's own files, a list of pairs is a complex vector.
-            Variables.add(variables, new Variable.Numeric(name, array.shape(),
-                    () -> array.toMatrix(scalars.getOrDefault("format", "").startsWith("circdiag-") ? 2 : 3, notes)));
+            Variables.add(
+                    variables,
+                    new Variable.Numeric(
+                            name,
+                            array.shape(),
+                            () -> array.toMatrix(
+                                    scalars.getOrDefault("format", "").startsWith("circdiag-") ? 2 : 3, notes)));
         } else {
             skipList();
             Variables.add(variables, new Variable.Other(name, "a list"));
@@ -71,7 +79,11 @@ final class JsonFields {
     }
 
     private boolean startsWithNumber() throws IOException {
-        String start = in.line().text().substring(in.position(), Math.min(in.position() + 200, in.line().text().length()));
+        String start = in.line()
+                .text()
+                .substring(
+                        in.position(),
+                        Math.min(in.position() + 200, in.line().text().length()));
         return !(start + in.upcoming()).matches("(?s)[\\[\\s]*+(\\{|[\"'](?![-+(.]*\\d)).*");
     }
 

@@ -1,13 +1,12 @@
 package io.github.circdiag.io;
 
+import io.github.circdiag.model.ReadOptions;
+import io.github.circdiag.model.ReadOptions.Delimiter;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.github.circdiag.model.ReadOptions;
 import java.util.StringJoiner;
-
-import io.github.circdiag.model.ReadOptions.Delimiter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the numbers of a table are.
@@ -21,7 +20,8 @@ record Layout(Body body, BitSet dropped, List<String> names) {
     static Layout of(List<Row> rows, Delimiter delimiter, ReadOptions options, List<String> notes) {
         Body body = Body.of(rows);
         List<Row> above = rows.subList(0, rows.size() - body.rows().size());
-        Row header = new HeaderChoice(delimiter, options, notes).choose(above, body).orElse(null);
+        Row header =
+                new HeaderChoice(delimiter, options, notes).choose(above, body).orElse(null);
         noteTitles(above, header, notes);
         if (header != null) {
             notes.add(header.line().takenAs("a header"));
@@ -31,7 +31,8 @@ record Layout(Body body, BitSet dropped, List<String> names) {
         int shift = header == null ? 0 : body.width() - header.width();
         boolean labels = options.rowLabels().isPresent() ? options.rowLabels().get() : hasLabels(body, header, shift);
         if (header != null && (shift < 0 || shift > (labels ? 1 : 0))) {
-            throw header.line().error("names " + header.width() + " columns, but the rows have " + Messages.entries(body.width()));
+            throw header.line()
+                    .error("names " + header.width() + " columns, but the rows have " + Messages.entries(body.width()));
         }
         BitSet dropped = new BitSet();
         dropped.set(0, body.margin());
@@ -42,7 +43,12 @@ record Layout(Body body, BitSet dropped, List<String> names) {
         for (int k = body.margin(); k < body.width(); k++) {
             String name = header == null || k < shift ? "" : header.text(k - shift);
             boolean first = k == body.margin();
-            if (first ? labels : !name.isEmpty() && !name.equalsIgnoreCase("y") && body.rows().size() > 1 && body.isText(k)) {
+            if (first
+                    ? labels
+                    : !name.isEmpty()
+                            && !name.equalsIgnoreCase("y")
+                            && body.rows().size() > 1
+                            && body.isText(k)) {
                 dropped.set(k);
                 notes.add("took column " + (k + 1) + " as " + (first ? "row labels: " : "remarks: ") + sample(body, k));
             } else if (header != null) {

@@ -1,7 +1,7 @@
 package io.github.circdiag.io;
 
-import java.util.List;
 import io.github.circdiag.model.InvalidInputException;
+import java.util.List;
 
 /**
  * A line of text.
@@ -12,7 +12,7 @@ import io.github.circdiag.model.InvalidInputException;
 record Line(int number, String text) {
     private static final int MAX_QUOTED_TITLES = 5;
 
-boolean isBlank() {
+    boolean isBlank() {
         return indent() == text.length();
     }
 
@@ -62,7 +62,8 @@ boolean isBlank() {
 
     static void noteTitles(List<Line> titles, List<String> notes) {
         if (titles.size() > MAX_QUOTED_TITLES) {
-            notes.add("took " + titles.size() + " lines of text as a title, from line " + titles.get(0).number + " to line " + titles.get(titles.size() - 1).number);
+            notes.add("took " + titles.size() + " lines of text as a title, from line " + titles.get(0).number
+                    + " to line " + titles.get(titles.size() - 1).number);
         } else {
             titles.forEach(line -> notes.add(line.takenAs("a title")));
         }

@@ -1,7 +1,5 @@
 package io.github.circdiag.io;
 
-import java.util.ArrayList;
-import java.util.Iterator;
 import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.model.ReadOptions;
 import java.io.BufferedReader;
@@ -12,14 +10,16 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a text, one at a time, with a view of the first ones from which to tell its dialect. */
 final class Lines {
     private static final int HEAD_LINES = 500;
-private static final int MAX_HEAD = 1_000_000;
+    private static final int MAX_HEAD = 1_000_000;
     private static final int HEAD_CHARACTERS = 1 << 16;
 
     /** However long the lines are, the head has this many if the text does. */

@@ -1,11 +1,10 @@
 package io.github.circdiag.io;
 
 import io.github.circdiag.model.InvalidInputException;
-import java.util.List;
 import io.github.circdiag.model.ReadOptions;
-
 import io.github.circdiag.model.ReadOptions.DecimalMark;
 import io.github.circdiag.model.ReadOptions.Delimiter;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Tells a table's decimal mark from its first rows. Only a number that can be read in just one way counts. */
@@ -16,7 +15,8 @@ final class MarkChoice {
 
     private MarkChoice() {}
 
-    static NumberParser parser(List<Row> rows, Layout layout, Delimiter delimiter, ReadOptions options, List<String> notes) {
+    static NumberParser parser(
+            List<Row> rows, Layout layout, Delimiter delimiter, ReadOptions options, List<String> notes) {
         if (options.decimalMark().isPresent()) {
             return new NumberParser(options.decimalMark().get(), true);
         }
@@ -43,7 +43,9 @@ final class MarkChoice {
                     doubt = ambiguous(row, k);
                 }
                 // A spreadsheet quotes 1,234 in CSV. Apostrophes and no-break spaces are never decimal marks.
-                grouped |= point && comma && ((delimiter == Delimiter.COMMA && text.contains(",")) || !text.matches("[ -&(-~\u2212]*"));
+                grouped |= point
+                        && comma
+                        && (delimiter == Delimiter.COMMA ? text.contains(",") : !text.matches("[ -&(-~\u2212]*"));
             }
         }
         if (mark == null && doubt != null) {
@@ -66,8 +68,9 @@ final class MarkChoice {
         String remedy = "say which with --delimiter comma or --decimal comma";
         for (Row row : rows) {
             if (PADDED.matcher(row.line().text()).matches()) {
-                throw row.line().error("ambiguous: " + Messages.quote(row.line().text()) + " can be two entries or one;"
-                        + " " + remedy + " (or, for thousands, --delimiter space --decimal point)");
+                throw row.line()
+                        .error("ambiguous: " + Messages.quote(row.line().text()) + " can be two entries or one;" + " "
+                                + remedy + " (or, for thousands, --delimiter space --decimal point)");
             }
         }
         for (Row row : rows) {
@@ -77,11 +80,15 @@ final class MarkChoice {
         }
         for (Row row : rows) {
             if (row.width() != 2) {
-                throw row.line().error("has 1 entry, but other rows have 2; if their commas are decimal marks, use --decimal comma");
+                throw row.line()
+                        .error(
+                                "has 1 entry, but other rows have 2; if their commas are decimal marks, use --decimal comma");
             }
         }
         if (titled) {
-            throw rows.get(0).line().error("ambiguous: two columns under a title, or decimal commas under a header; " + remedy);
+            throw rows.get(0)
+                    .line()
+                    .error("ambiguous: two columns under a title, or decimal commas under a header; " + remedy);
         }
         if (rows.size() != 2) {
             notes.add("read the commas as separating two columns; if they are decimal marks, use --decimal comma");
@@ -89,7 +96,10 @@ final class MarkChoice {
     }
 
     private static InvalidInputException ambiguous(Row row, int k) {
-        return row.cells().error(k, Messages.quote(row.text(k)) + " is ambiguous: its mark may separate decimals or"
-                + " thousands; name the decimal mark with --decimal point or --decimal comma");
+        return row.cells()
+                .error(
+                        k,
+                        Messages.quote(row.text(k)) + " is ambiguous: its mark may separate decimals or"
+                                + " thousands; name the decimal mark with --decimal point or --decimal comma");
     }
 }

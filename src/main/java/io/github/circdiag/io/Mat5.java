@@ -30,7 +30,7 @@ final class Mat5 {
     private static final int UINT64_CLASS = 15;
     private static final int OPAQUE_CLASS = 17;
     private static final int LOGICAL_FLAG = 0x200;
-    
+
     private static final int MAX_NAME = 4096;
 
     private final ReadOptions options;

@@ -1,17 +1,16 @@
 package io.github.circdiag.io;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import io.github.circdiag.model.Complex;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.ComplexVector;
-import java.io.IOException;
-import java.util.List;
 import io.github.circdiag.model.ReadOptions;
-
 import io.github.circdiag.model.ReadOptions.DecimalMark;
 import io.github.circdiag.model.ReadOptions.Delimiter;
 import io.github.circdiag.model.ReadOptions.Imaginary;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

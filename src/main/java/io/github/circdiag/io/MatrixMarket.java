@@ -1,6 +1,5 @@
 package io.github.circdiag.io;
 
-import java.util.Objects;
 import io.github.circdiag.model.Complex;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.InvalidInputException;
@@ -9,6 +8,7 @@ import io.github.circdiag.model.ReadOptions.DecimalMark;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -157,7 +157,8 @@ final class MatrixMarket {
             Cells cells = Cells.words(line, '%');
             if (cells.size() > 0) {
                 if (width >= 0 && cells.size() != width) {
-                    throw cells.error(width, "this line has " + Messages.entries(cells.size()) + ", but needs " + width);
+                    throw cells.error(
+                            width, "this line has " + Messages.entries(cells.size()) + ", but needs " + width);
                 }
                 return cells;
             }

@@ -46,7 +46,9 @@ final class Messages {
 
     /** Returns words like "3 empty lines (the first is line 7)". */
     static String lines(int count, int first, String kind) {
-        return count == 1 ? "the " + kind + " line " + first : count + " " + kind + " lines (the first is line " + first + ")";
+        return count == 1
+                ? "the " + kind + " line " + first
+                : count + " " + kind + " lines (the first is line " + first + ")";
     }
 
     /** Returns why a file operation failed, without the path. */

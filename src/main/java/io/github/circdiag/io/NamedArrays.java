@@ -18,7 +18,7 @@ import java.util.function.Function;
 public final class NamedArrays {
     private final List<Variable> variables;
 
-    private NamedArrays(List<Variable> variables) {
+    NamedArrays(List<Variable> variables) {
         this.variables = variables;
     }
 
@@ -39,6 +39,13 @@ public final class NamedArrays {
     public void requireFormat(String format, int newest) {
         Json.requireFormat(format, has("format") ? text("format") : null);
         Json.requireVersion(format, newest, integer("version"));
+    }
+
+    /** Returns whether the array "format" is this one string. */
+    boolean hasFormat(String format) {
+        return variables.stream()
+                        .anyMatch(v -> v instanceof Variable.Text && v.name().equals("format"))
+                && texts("format").equals(List.of(format));
     }
 
     public boolean has(String name) {

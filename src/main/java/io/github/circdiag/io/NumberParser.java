@@ -33,14 +33,14 @@ final class NumberParser {
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "<na>", "null", "none", "missing");
 
     private final DecimalScanner in;
-private final boolean grouped;
+    private final boolean grouped;
 
     /** Whether the last term or factor that was read has the imaginary unit in it. */
     private boolean imaginary;
 
     NumberParser(DecimalMark mark, boolean grouped) {
         in = new DecimalScanner(mark, grouped);
-this.grouped = grouped;
+        this.grouped = grouped;
     }
 
     /**
@@ -102,8 +102,12 @@ this.grouped = grouped;
         in.reset(text, from, to);
         Complex value = number(0);
         if (value != null && in.atEnd()) {
-            if (!imaginary && text.charAt(from) == '(' && text.charAt(to - 1) == ')' && value.re().signum() > 0) {
-                throw new InvalidInputException("is ambiguous, since accountants write negative numbers so; leave out the parentheses or use a minus sign");
+            if (!imaginary
+                    && text.charAt(from) == '('
+                    && text.charAt(to - 1) == ')'
+                    && value.re().signum() > 0) {
+                throw new InvalidInputException(
+                        "is ambiguous, since accountants write negative numbers so; leave out the parentheses or use a minus sign");
             }
             return value;
         }

@@ -1,24 +1,24 @@
 package io.github.circdiag.io;
 
+import io.github.circdiag.model.ComplexMatrix;
+import io.github.circdiag.model.ReadOptions;
+import io.github.circdiag.model.ReadOptions.DecimalMark;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.github.circdiag.model.ComplexMatrix;
 import java.util.Deque;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import io.github.circdiag.model.ReadOptions;
-
-import io.github.circdiag.model.ReadOptions.DecimalMark;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Lists the variables of the text that Octave's {@code save} writes by default. */
 final class OctaveText {
     private static final Pattern KEYWORD = Pattern.compile("[#%] (\\w++): *+(.*)");
-    private static final Pattern DENSE = Pattern.compile("(float |u?int\\d\\d? )?(complex |bool )?(matrix|scalar)|bool");
+    private static final Pattern DENSE =
+            Pattern.compile("(float |u?int\\d\\d? )?(complex |bool )?(matrix|scalar)|bool");
 
     /**
      * One variable as written.
@@ -50,7 +50,8 @@ final class OctaveText {
     }
 
     static boolean startsAt(Line first, Line second) {
-        return first.text().startsWith(" name: ", 1) && second.text().startsWith(" type: ", 1)
+        return first.text().startsWith(" name: ", 1)
+                && second.text().startsWith(" type: ", 1)
                 && second.text().matches("[#%].*(matrix|scalar|struct|cell|string|range|bool|handle)\\s*");
     }
 
@@ -63,7 +64,10 @@ final class OctaveText {
                 text.blocks.add(new Block(line, new HashMap<>(), new ArrayList<>()));
             }
             if (found && !text.blocks.isEmpty()) {
-                text.blocks.getLast().keywords().put(keyword.group(1), keyword.group(2).strip());
+                text.blocks
+                        .getLast()
+                        .keywords()
+                        .put(keyword.group(1), keyword.group(2).strip());
             } else if (line.hasContent() && !text.blocks.isEmpty()) {
                 text.blocks.getLast().data().add(Cells.words(line, '#'));
             }
@@ -117,7 +121,8 @@ final class OctaveText {
         Shape shape = shape(block).asMatrix();
         SparseEntries entries = new SparseEntries(shape.axis(0), shape.axis(1), options);
         int rows = (int) shape.axis(0);
-        boolean byColumns = block.keywords().containsKey("ndims") && !block.data().isEmpty();
+        boolean byColumns =
+                block.keywords().containsKey("ndims") && !block.data().isEmpty();
         List<Cells> data = byColumns ? lines(block, 1, shape.size(), 1) : lines(block, 0, rows, shape.axis(1));
         for (int k = 0; k < data.size(); k++) {
             for (int j = 0; j < data.get(k).size(); j++) {
@@ -132,7 +137,8 @@ final class OctaveText {
         long columns = shape(block).asMatrix().axis(1);
         SparseEntries entries = new SparseEntries(rows, columns, options);
         boolean triplets = type.startsWith("sparse");
-        List<Cells> data = triplets ? lines(block, 0, block.count("nnz"), 3) : lines(block, 0, Math.min(rows, columns), 1);
+        List<Cells> data =
+                triplets ? lines(block, 0, block.count("nnz"), 3) : lines(block, 0, Math.min(rows, columns), 1);
         for (int k = 0; k < data.size(); k++) {
             Cells cells = data.get(k);
             if (triplets) {
@@ -152,11 +158,13 @@ final class OctaveText {
     private static List<Cells> lines(Block block, int skipped, long count, long width) {
         List<Cells> data = block.data().subList(skipped, block.data().size());
         if (data.size() != count) {
-            throw block.start().error("this variable should have " + count + " lines of numbers, but has " + data.size());
+            throw block.start()
+                    .error("this variable should have " + count + " lines of numbers, but has " + data.size());
         }
         for (Cells cells : data) {
             if (cells.size() != width) {
-                throw cells.line().error("this row has " + Messages.entries(cells.size()) + ", but should have " + width);
+                throw cells.line()
+                        .error("this row has " + Messages.entries(cells.size()) + ", but should have " + width);
             }
         }
         return data;

@@ -48,7 +48,9 @@ final class Row {
 
     /** Returns whether the row has words and no number. */
     boolean isText() {
-        return count(CellKind.WORD) > 0 && count(CellKind.NUMBER) == 0 && count(CellKind.BROKEN) <= 2 * count(CellKind.WORD);
+        return count(CellKind.WORD) > 0
+                && count(CellKind.NUMBER) == 0
+                && count(CellKind.BROKEN) <= 2 * count(CellKind.WORD);
     }
 
     /** Returns whether the cells from one on read {@code first}, {@code first + 1} and so on. */

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 record Shape(List<Long> axes) {
     static final int MAX_AXES = 64;
 
-static Shape of(long... axes) {
+    static Shape of(long... axes) {
         List<Long> list = new ArrayList<>();
         for (long axis : axes) {
             list.add(axis);

@@ -60,7 +60,8 @@ final class Source extends InputStream {
         } catch (InvalidInputException e) {
             throw new InvalidInputException(name + ": " + e.getMessage(), e);
         } catch (ZipException e) {
-            throw new InvalidInputException(name + ": the compressed data is damaged: " + Messages.cause(e), e);
+            throw new InvalidInputException(
+                    name + ": the compressed data is damaged or truncated:  " + Messages.cause(e), e);
         } catch (IOException e) {
             throw new InvalidInputException("cannot read " + name + ": " + Messages.cause(e), e);
         } catch (UncheckedIOException e) {

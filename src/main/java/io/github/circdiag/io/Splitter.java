@@ -1,10 +1,9 @@
 package io.github.circdiag.io;
 
-import java.util.List;
-import java.util.Optional;
-
 import io.github.circdiag.model.ReadOptions.Delimiter;
 import io.github.circdiag.model.ReadOptions.Imaginary;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Splits a line into entries. Quotes and parentheses hold their content together.
@@ -39,7 +38,9 @@ record Splitter(Delimiter delimiter, Imaginary imaginary) {
         boolean summed = false;
         for (int from = line.skipBlanks(start); from < end; ) {
             int quote = closingQuote(text, from, end);
-            int to = quote > 0 && (quote + 1 == end || Line.isBlank(text.charAt(quote + 1))) ? quote + 1 : stop(text, from, end, ' ');
+            int to = quote > 0 && (quote + 1 == end || Line.isBlank(text.charAt(quote + 1)))
+                    ? quote + 1
+                    : stop(text, from, end, ' ');
             char last = text.charAt(to - 1);
             boolean single = to - from == 1;
             boolean afterReal = cells.size() > 0 && endsReal(text.charAt(Math.max(cells.to(cells.size() - 1) - 1, 0)));

@@ -1,14 +1,13 @@
 package io.github.circdiag.io;
 
-import java.util.HashSet;
-import java.util.List;
-import java.util.Optional;
 import io.github.circdiag.model.ReadOptions;
-import java.util.Set;
-
 import io.github.circdiag.model.ReadOptions.DecimalMark;
 import io.github.circdiag.model.ReadOptions.Delimiter;
 import io.github.circdiag.model.ReadOptions.Imaginary;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Tells from a table's first lines how to split them. */
 final class SplitterChoice {
@@ -22,7 +21,8 @@ final class SplitterChoice {
     private SplitterChoice() {}
 
     static Splitter of(List<Line> lines, ReadOptions options) {
-        Delimiter delimiter = options.delimiter().isPresent() ? options.delimiter().get() : delimiter(lines, options);
+        Delimiter delimiter =
+                options.delimiter().isPresent() ? options.delimiter().get() : delimiter(lines, options);
         if (delimiter != Delimiter.SPACE || options.imaginary().isPresent()) {
             return new Splitter(delimiter, options.imaginary().orElse(Imaginary.SEPARATE));
         }
@@ -55,7 +55,9 @@ final class SplitterChoice {
 
     private static double score(Cells cells, Delimiter candidate, boolean decimalComma) {
         boolean alone = cells.size() == 1;
-        if (alone && (candidate != Delimiter.SPACE || (!decimalComma && cells.line().text().matches("[^\"(]*,.*")))) {
+        if (alone
+                && (candidate != Delimiter.SPACE
+                        || (!decimalComma && cells.line().text().matches("[^\"(]*,.*")))) {
             return 0;
         }
         Row row = new Row(cells);

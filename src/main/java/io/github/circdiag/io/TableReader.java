@@ -1,15 +1,15 @@
 package io.github.circdiag.io;
 
-import java.util.ArrayList;
 import io.github.circdiag.model.ComplexMatrix;
-import java.io.IOException;
-import java.io.InputStream;
 import io.github.circdiag.model.InvalidInputException;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
 import io.github.circdiag.model.ReadOptions;
 import io.github.circdiag.model.Table;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Tells an input's format by its content, and reads it. */
 public final class TableReader {
@@ -32,7 +32,8 @@ public final class TableReader {
         if (!options.doubles()) {
             return table;
         }
-        ComplexMatrix rounded = new ComplexMatrix(matrix.rows(), matrix.columns(), matrix.entries().rounded());
+        ComplexMatrix rounded = new ComplexMatrix(
+                matrix.rows(), matrix.columns(), matrix.entries().rounded());
         return new Table(rounded, table.columnNames(), table.notes());
     }
 
@@ -42,13 +43,20 @@ public final class TableReader {
             ComplexMatrix matrix = Npy.readHeader(source).readMatrix(source, options);
             // Reading to the end also verifies gzip's checksum.
             if (source.read() >= 0) {
-                notes.add("warning: more follows the array, as after several calls of numpy.save; only the first was read");
+                notes.add(
+                        "warning: more follows the array, as after several calls of numpy.save; only the first was read");
             }
             return new Table(matrix, List.of(), notes);
         }
         Optional<List<Variable>> variables = BinaryFormats.variables(source, options);
-        return variables.isPresent()
-                ? new Table(Variables.choose(variables.get(), options, notes), List.of(), notes)
-                : TextReader.read(new Lines(source, options, notes), options, notes);
+        if (variables.isEmpty()) {
+            return TextReader.read(new Lines(source, options, notes), options, notes);
+        }
+        NamedArrays arrays = new NamedArrays(variables.get());
+        if (options.variable().isEmpty() && arrays.hasFormat(ArrayFiles.VECTOR_FORMAT)) {
+            arrays.requireFormat(ArrayFiles.VECTOR_FORMAT, ArrayFiles.VECTOR_VERSION);
+            return new Table(arrays.matrix("values"), List.of(), notes);
+        }
+        return new Table(Variables.choose(variables.get(), options, notes), List.of(), notes);
     }
 }

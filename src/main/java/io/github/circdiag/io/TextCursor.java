@@ -1,7 +1,7 @@
 package io.github.circdiag.io;
 
-import java.io.IOException;
 import io.github.circdiag.model.InvalidInputException;
+import java.io.IOException;
 import java.util.List;
 
 /** A position in a text that moves across lines, past blanks and comments. */
@@ -11,7 +11,7 @@ final class TextCursor {
 
     private static final int LOOKAHEAD = 4;
 
-private final Lines lines;
+    private final Lines lines;
     private final Comments comments = new Comments();
     private Line line;
     private int position;
@@ -89,7 +89,8 @@ private final Lines lines;
         Line next = line.text().length() - position > Limits.DIGITS ? null : lines.next();
         if (next != null) {
             String rest = line.text().substring(position).stripTrailing();
-            line = new Line(next.number(), (rest.endsWith("\\") ? rest.substring(0, rest.length() - 1) : rest) + next.text());
+            line = new Line(
+                    next.number(), (rest.endsWith("\\") ? rest.substring(0, rest.length() - 1) : rest) + next.text());
             position = 0;
         }
         return next != null;

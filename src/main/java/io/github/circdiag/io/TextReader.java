@@ -1,12 +1,12 @@
 package io.github.circdiag.io;
 
-import java.util.ArrayList;
 import io.github.circdiag.model.ComplexMatrix;
-import java.io.IOException;
-import java.util.List;
-import java.util.Objects;
 import io.github.circdiag.model.ReadOptions;
 import io.github.circdiag.model.Table;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 
 /** Tells the kinds of text apart by the first line that is not a title, and reads each. */
 final class TextReader {

@@ -146,7 +146,16 @@ public final class ComplexVector {
      * @throws InvalidInputException if an entry is too large for a double
      */
     public ComplexVector rounded() {
-        return binary ? this : new ComplexVector(toInterleaved());
+        if (binary) {
+            return this;
+        }
+        double[] result = toInterleaved();
+        for (int k = 0; k < result.length; k++) {
+            if (Double.isInfinite(result[k])) {
+                throw new InvalidInputException("entry " + (k / 2 + 1) + " is too large for a double");
+            }
+        }
+        return new ComplexVector(result);
     }
 
     /** Returns the {@code count} entries at {@code first}, {@code first + stride} and so on. */
