@@ -19,12 +19,8 @@ final class ColumnDesign extends Design {
         if (names.size() != columns.size()) {
             throw new InvalidInputException("there are " + names.size() + " names for " + columns.size() + " columns");
         }
-        for (int j = 0; j < columns.size(); j++) {
-            requireColumn(names.get(j), columns.get(j));
-        }
         this.columns = List.copyOf(columns);
-        this.exact = ExactColumn.all(
-                Stream.concat(columns.stream(), Stream.of(response)).toList());
+        this.exact = ExactColumn.all(names, columns, response);
         double depth = exact.stream().mapToInt(ExactColumn::depth).sum();
         requireWork(depth * depth / 2);
     }

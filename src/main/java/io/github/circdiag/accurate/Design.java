@@ -29,7 +29,6 @@ public abstract sealed class Design permits ColumnDesign, PowerDesign {
         if (terms.size() > MAX_TERMS) {
             throw new InvalidInputException("the model has " + terms.size() + " terms, but the limit is " + MAX_TERMS);
         }
-        Digits.requireModerate("the response", response);
         this.terms = List.copyOf(terms);
         this.response = response;
     }
@@ -68,14 +67,6 @@ public abstract sealed class Design permits ColumnDesign, PowerDesign {
 
     /** Returns entry i of Ax. */
     abstract <T> T fitted(NumberField<T> field, List<T> x, int i);
-
-    final void requireColumn(String name, ComplexVector column) {
-        if (column.size() != response.size()) {
-            throw new InvalidInputException(
-                    name + " has " + column.size() + " entries, but the response has " + response.size());
-        }
-        Digits.requireModerate(name, column);
-    }
 
     final void requireWork(double productsPerRow) {
         double work = productsPerRow * response.size();

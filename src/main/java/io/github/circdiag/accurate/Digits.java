@@ -29,14 +29,20 @@ public final class Digits {
     /** Refuses a vector with an entry beyond {@link #MAX_PLACES}. */
     static void requireModerate(String name, ComplexVector vector) {
         for (int k = 0; k < vector.size() && !vector.isDoublePrecision(); k++) {
-            Complex value = vector.get(k);
-            if (!isModerate(value.re())
-                    || !isModerate(value.im())
-                    || value.denominator().bitLength() > MAX_PLACES * Ball.BITS_PER_DIGIT) {
-                throw new InvalidInputException("entry " + (k + 1) + " of " + name + " has digits more than "
-                        + MAX_PLACES + " places from the decimal point, which is the limit");
-            }
+            moderateEntry(name, vector, k);
         }
+    }
+
+    /** Returns entry k, unless it is beyond {@link #MAX_PLACES}. */
+    static Complex moderateEntry(String name, ComplexVector vector, int k) {
+        Complex value = vector.get(k);
+        if (!isModerate(value.re())
+                || !isModerate(value.im())
+                || value.denominator().bitLength() > MAX_PLACES * Ball.BITS_PER_DIGIT) {
+            throw new InvalidInputException("entry " + (k + 1) + " of " + name + " has digits more than " + MAX_PLACES
+                    + " places from the decimal point, which is the limit");
+        }
+        return value;
     }
 
     private static boolean isModerate(BigDecimal part) {

@@ -13,10 +13,18 @@ import java.util.function.Function;
 record ExactColumn(int radix, int size, Limbs re, Limbs im, BigInteger denominator) {
     private static final int MAX_DENOMINATOR_DIGITS = 2000;
 
-    /** Returns the columns in one radix: 2 if they all hold doubles, and else 10. */
-    static List<ExactColumn> all(List<ComplexVector> columns) {
-        boolean binary = columns.stream().allMatch(ComplexVector::isDoublePrecision);
-        return Lists.map(columns, binary ? ExactColumn::binary : ExactColumn::decimal);
+    /** Returns the named predictors and then the response, in one radix: 2 if they all hold doubles, and else 10. */
+    static List<ExactColumn> all(List<String> names, List<ComplexVector> predictors, ComplexVector response) {
+        boolean binary = response.isDoublePrecision() && predictors.stream().allMatch(ComplexVector::isDoublePrecision);
+        return Lists.tabulate(predictors.size() + 1, j -> {
+            ComplexVector column = j < predictors.size() ? predictors.get(j) : response;
+            String name = j < predictors.size() ? names.get(j) : "the response";
+            if (column.size() != response.size()) {
+                throw new InvalidInputException(
+                        name + " has " + column.size() + " entries, but the response has " + response.size());
+            }
+            return binary ? binary(column) : decimal(name, column);
+        });
     }
 
     private static ExactColumn binary(ComplexVector column) {
@@ -25,15 +33,15 @@ record ExactColumn(int radix, int size, Limbs re, Limbs im, BigInteger denominat
                 2, size, Limbs.binary(size, column::real), Limbs.binary(size, column::imaginary), BigInteger.ONE);
     }
 
-    private static ExactColumn decimal(ComplexVector column) {
-        List<Complex> values = Lists.tabulate(column.size(), column::get);
+    private static ExactColumn decimal(String name, ComplexVector column) {
+        List<Complex> values = Lists.tabulate(column.size(), k -> Digits.moderateEntry(name, column, k));
         BigInteger common = BigInteger.ONE;
         for (Complex value : values) {
             if (!value.isDecimal()) {
                 common = common.multiply(value.denominator().divide(common.gcd(value.denominator())));
                 if (common.bitLength() > MAX_DENOMINATOR_DIGITS * Ball.BITS_PER_DIGIT) {
                     throw new InvalidInputException(
-                            "the fractions of one column have a common denominator of more" + " than "
+                            "the fractions of " + name + " have a common denominator of more" + " than "
                                     + MAX_DENOMINATOR_DIGITS + " digits, which is the limit: write them as decimals");
                 }
             }

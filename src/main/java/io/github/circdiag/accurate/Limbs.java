@@ -19,6 +19,10 @@ final class Limbs {
 
     private final int radix;
     private final List<long[]> layers = new ArrayList<>();
+
+    /** For each layer, the rows in which it is not zero. The upper layers are often sparse. */
+    private final List<int[]> supports = new ArrayList<>();
+
     private final int[] exponents;
     private int lowest = Integer.MAX_VALUE;
     private int highest = Integer.MIN_VALUE;
@@ -41,7 +45,7 @@ final class Limbs {
                 limbs.place(i, top - 53 + zeros, top);
             }
         }
-        return limbs;
+        return limbs.indexed();
     }
 
     static Limbs decimal(int size, IntFunction<BigDecimal> entry) {
@@ -60,7 +64,20 @@ final class Limbs {
                 limbs.place(i, -value.scale(), value.precision() - value.scale());
             }
         }
-        return limbs;
+        return limbs.indexed();
+    }
+
+    private Limbs indexed() {
+        for (long[] layer : layers) {
+            int[] rows = new int[layer.length];
+            int count = 0;
+            for (int i = 0; i < layer.length; i++) {
+                rows[count] = i;
+                count += layer[i] == 0 ? 0 : 1;
+            }
+            supports.add(Arrays.copyOf(rows, count));
+        }
+        return this;
     }
 
     private long[] layer(int index) {
@@ -124,7 +141,7 @@ final class Limbs {
         ExactSum sum = new ExactSum(radix);
         for (int l = 0; l < depth(); l++) {
             for (int k = 0; k < other.depth(); k++) {
-                long[] bins = bins(layers.get(l), other, other.layers.get(k));
+                long[] bins = supports.get(l).length <= other.supports.get(k).length ? bins(l, other, k) : other.bins(k, this, l);
                 for (int bin = 0; bin < bins.length; bin++) {
                     sum.add(
                             BigInteger.valueOf(bins[bin]).shiftLeft(32 * (bin % 4)),
@@ -136,11 +153,13 @@ final class Limbs {
     }
 
     /** Sums the 128-bit products by exponent, each in four 32-bit pieces, so that 2³¹ of them need no carry. */
-    private long[] bins(long[] x, Limbs other, long[] y) {
+    private long[] bins(int layer, Limbs other, int otherLayer) {
+long[] x = layers.get(layer);
+long[] y = other.layers.get(otherLayer);
         long[] bins = new long[4 * (highest - lowest + other.highest - other.lowest + 1)];
         int base = lowest + other.lowest;
-        for (int i = 0; i < x.length; i++) {
-            if (x[i] != 0 && y[i] != 0) {
+        for (int i : supports.get(layer)) {
+if (y[i] != 0) {
                 long low = x[i] * y[i];
                 long high = Math.multiplyHigh(x[i], y[i]);
                 int bin = 4 * (exponents[i] + other.exponents[i] - base);

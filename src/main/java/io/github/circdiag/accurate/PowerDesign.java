@@ -21,11 +21,10 @@ final class PowerDesign extends Design {
 
     PowerDesign(String name, ComplexVector nodes, int lowest, int degree, ComplexVector response) {
         super(IntStream.rangeClosed(lowest, degree).mapToObj(k -> term(name, k)).toList(), response);
-        requireColumn(name, nodes);
         this.nodes = nodes;
         this.lowest = lowest;
         this.degree = degree;
-        List<ExactColumn> exact = ExactColumn.all(List.of(nodes, response));
+        List<ExactColumn> exact = ExactColumn.all(List.of(name), List.of(nodes), response);
         t = exact.get(0);
         y = exact.get(1);
         if (degree * t.width() > MAX_WIDTH) {
