@@ -16,11 +16,14 @@ class ConvolverTest {
     private final Convolver convolver = new Convolver();
 
     @Test
-    void padsAShortKernel() {
-        Signal y = convolver.convolve(decimals("2", "1"), decimals("1", "2", "3"));
-        assertThat(y.values().toInterleaved())
-                .containsExactly(
-                        new double[] {5, 0, 5, 0, 8, 0}, within(y.error().orElseThrow()));
+    void padsAShortKernelAsInTheManual() {
+        ComplexVector kernel = ComplexVector.ofReal(2, 1);
+        Signal blurred = new Convolver().convolve(kernel, ComplexVector.ofReal(1, 2, 3));
+        Deconvolution sharp = new Convolver().deconvolve(kernel, blurred.values());
+
+        assertThat(blurred.values().toInterleaved())
+                .containsExactly(new double[] {5, 0, 5, 0, 8, 0}, within(blurred.error().orElseThrow()));
+        assertThat(sharp.signal().values().toInterleaved()).containsExactly(new double[] {1, 0, 2, 0, 3, 0}, within(1e-14));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.github.circdiag;
 
+import io.github.circdiag.model.Fit;
 import static io.github.circdiag.FitterTest.decimals;
 import static io.github.circdiag.FitterTest.texts;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -39,6 +40,18 @@ class InterpolatorTest {
         assertThatThrownBy(() -> interpolator.through(decimals("1.50", "2", "15e-1"), decimals("1", "2", "1")))
                 .isInstanceOf(SingularException.class)
                 .hasMessageContaining("the node 1.5 is repeated, in points 1 and 3");
+    }
+
+    @Test
+    void theManualsExample() {
+        ComplexVector t = ComplexVector.ofReal(0, 1, 2, 3);
+        ComplexVector y = ComplexVector.ofReal(1, 0, 3, 10);
+
+        Fit line = new Fitter().withDigits(30).polynomial("t", t, y, 1);
+        Interpolation cubic = new Interpolator().through(t, y);
+
+        assertThat(texts(line.coefficients())).containsExactly("-1", "3");
+        assertThat(texts(cubic.coefficients())).containsExactly("1", "-3", "2", "0");
     }
 
     @Test

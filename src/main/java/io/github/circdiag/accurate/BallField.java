@@ -21,11 +21,22 @@ final class BallField implements NumberField<Ball> {
     private static final int NOISE_BITS = 48;
 
     private final int bits;
+    private final boolean withRadii;
     private final Map<Integer, Ball> powersOfTen = new HashMap<>();
     private final Map<Integer, Ball> primitiveRoots = new HashMap<>();
 
     BallField(int bits) {
+        this(bits, true);
+    }
+
+    private BallField(int bits, boolean withRadii) {
         this.bits = bits;
+        this.withRadii = withRadii;
+    }
+
+    /** Returns ordinary floating point of this precision: its results are exact points that enclose nothing. */
+    BallField approximate() {
+        return new BallField(bits, false);
     }
 
     int bits() {
@@ -136,9 +147,10 @@ final class BallField implements NumberField<Ball> {
         int dropped =
                 (int) Math.max(Math.max(re.bitLength(), im.bitLength()) - bits, logRadius - exponent - NOISE_BITS);
         if (dropped <= 0) {
-            return Ball.of(re, im, exponent, logRadius);
+            return Ball.of(re, im, exponent, withRadii ? logRadius : EXACT);
         }
         int coarser = Math.addExact(exponent, dropped);
-        return Ball.of(re.shiftRight(dropped), im.shiftRight(dropped), coarser, logSum(logRadius, coarser + 0.5));
+        double radius = withRadii ? logSum(logRadius, coarser + 0.5) : EXACT;
+        return Ball.of(re.shiftRight(dropped), im.shiftRight(dropped), coarser, radius);
     }
 }

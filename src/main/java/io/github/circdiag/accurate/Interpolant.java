@@ -58,8 +58,16 @@ public final class Interpolant {
 
     public Interpolation solve(int digits) {
         ComplexVector coefficients =
-                ComplexVector.of(new Certifier(digits, () -> coefficients(residues)).compute(this::coefficients));
+                ComplexVector.of(new Certifier(digits, () -> coefficients(residues)).compute(this::enclose));
         return new Interpolation(coefficients, residual(coefficients), order);
+    }
+
+    private List<Ball> enclose(BallField field) {
+        if (order == Interpolation.Order.INCREASING) {
+            return coefficients(field);
+        }
+        List<Ball> approximate = coefficients(field.approximate());
+        return ResidualBound.enclose(field, field.of(nodes), approximate, misses(field, approximate));
     }
 
     private <T> List<T> coefficients(NumberField<T> field) {
@@ -72,14 +80,13 @@ public final class Interpolant {
     /** Returns max|p(tᵢ) − yᵢ| / max|yᵢ| for the rounded coefficients. */
     private BigDecimal residual(ComplexVector coefficients) {
         List<Complex> misses =
-                new Certifier(6, () -> misses(residues, coefficients)).compute(field -> misses(field, coefficients));
+                new Certifier(6, () -> misses(residues, residues.of(coefficients))).compute(field -> misses(field, field.of(coefficients)));
         return misses.stream().allMatch(Complex::isZero)
                 ? BigDecimal.ZERO
                 : Digits.estimate(logLargest(ComplexVector.of(misses)) - logLargest(values));
     }
 
-    private <T> List<T> misses(NumberField<T> field, ComplexVector coefficients) {
-        List<T> p = field.of(coefficients);
+    private <T> List<T> misses(NumberField<T> field, List<T> p) {
         return Lists.tabulate(
                 nodes.size(),
                 i -> field.subtract(Vandermonde.evaluate(field, p, field.of(nodes.get(i))), field.of(values.get(i))));

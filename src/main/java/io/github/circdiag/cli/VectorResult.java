@@ -14,7 +14,7 @@ final class VectorResult {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
-            description = "Write the result to this file, by its extension: .npy, .npz, .mat, .json, .csv or .txt.")
+            description = "Write the result to a file whose extension is npy, npz, mat, json, csv or txt.")
     @Nullable
     Path file;
 
