@@ -1,22 +1,22 @@
 package io.github.circdiag.accurate;
 
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import java.util.Collections;
-import net.jqwik.api.Combinators;
-import net.jqwik.api.ForAll;
-import io.github.circdiag.arithmetic.GaussianRational;
-import io.github.circdiag.testing.Generators;
-import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import io.github.circdiag.claims.kit.Samples;
-import java.util.SplittableRandom;
-import io.github.circdiag.classic.Vandermonde;
+import static io.github.circdiag.arithmetic.GaussianField.QI;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static io.github.circdiag.arithmetic.GaussianField.QI;
+import io.github.circdiag.arithmetic.GaussianRational;
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.claims.kit.Samples;
+import io.github.circdiag.classic.Vandermonde;
+import io.github.circdiag.testing.Generators;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 
 class ResidualBoundProperties {
     /** The zero polynomial misses each point by its value, so the balls around 0 must hold the interpolant. */
@@ -33,13 +33,15 @@ class ResidualBoundProperties {
         assertThat(balls)
                 .zipSatisfy(
                         Vandermonde.solve(QI, nodes, values),
-                        (ball, exact) -> assertThat(QI.log10Abs(exact) * Ball.BITS_PER_DIGIT).isLessThanOrEqualTo(ball.logRadius()));
+                        (ball, exact) -> assertThat(QI.log10Abs(exact) * Ball.BITS_PER_DIGIT)
+                                .isLessThanOrEqualTo(ball.logRadius()));
     }
 
     @Provide
     Arbitrary<List<GaussianRational>> nodes() {
         return Combinators.combine(
-                        Generators.scalars().list().ofMinSize(2).ofMaxSize(7).uniqueElements(), Arbitraries.of(0, -9, 9))
+                        Generators.scalars().list().ofMinSize(2).ofMaxSize(7).uniqueElements(),
+                        Arbitraries.of(0, -9, 9))
                 .as((nodes, place) -> Lists.map(nodes, node -> QI.multiply(node, QI.power(QI.of(10), place))));
     }
 }

@@ -22,8 +22,10 @@ class ConvolverTest {
         Deconvolution sharp = new Convolver().deconvolve(kernel, blurred.values());
 
         assertThat(blurred.values().toInterleaved())
-                .containsExactly(new double[] {5, 0, 5, 0, 8, 0}, within(blurred.error().orElseThrow()));
-        assertThat(sharp.signal().values().toInterleaved()).containsExactly(new double[] {1, 0, 2, 0, 3, 0}, within(1e-14));
+                .containsExactly(
+                        new double[] {5, 0, 5, 0, 8, 0}, within(blurred.error().orElseThrow()));
+        assertThat(sharp.signal().values().toInterleaved())
+                .containsExactly(new double[] {1, 0, 2, 0, 3, 0}, within(1e-14));
     }
 
     @Test

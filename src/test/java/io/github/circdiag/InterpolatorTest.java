@@ -1,12 +1,12 @@
 package io.github.circdiag;
 
-import io.github.circdiag.model.Fit;
 import static io.github.circdiag.FitterTest.decimals;
 import static io.github.circdiag.FitterTest.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.circdiag.model.ComplexVector;
+import io.github.circdiag.model.Fit;
 import io.github.circdiag.model.Interpolation;
 import io.github.circdiag.model.SingularException;
 import org.junit.jupiter.api.Test;

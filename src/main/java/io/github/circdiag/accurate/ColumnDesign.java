@@ -5,7 +5,6 @@ import io.github.circdiag.model.Complex;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.InvalidInputException;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A model whose terms are columns of the data. */
 final class ColumnDesign extends Design {

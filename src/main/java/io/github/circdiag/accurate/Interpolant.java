@@ -79,8 +79,8 @@ public final class Interpolant {
 
     /** Returns max|p(tᵢ) − yᵢ| / max|yᵢ| for the rounded coefficients. */
     private BigDecimal residual(ComplexVector coefficients) {
-        List<Complex> misses =
-                new Certifier(6, () -> misses(residues, residues.of(coefficients))).compute(field -> misses(field, field.of(coefficients)));
+        List<Complex> misses = new Certifier(6, () -> misses(residues, residues.of(coefficients)))
+                .compute(field -> misses(field, field.of(coefficients)));
         return misses.stream().allMatch(Complex::isZero)
                 ? BigDecimal.ZERO
                 : Digits.estimate(logLargest(ComplexVector.of(misses)) - logLargest(values));

@@ -141,7 +141,9 @@ final class Limbs {
         ExactSum sum = new ExactSum(radix);
         for (int l = 0; l < depth(); l++) {
             for (int k = 0; k < other.depth(); k++) {
-                long[] bins = supports.get(l).length <= other.supports.get(k).length ? bins(l, other, k) : other.bins(k, this, l);
+                long[] bins = supports.get(l).length <= other.supports.get(k).length
+                        ? bins(l, other, k)
+                        : other.bins(k, this, l);
                 for (int bin = 0; bin < bins.length; bin++) {
                     sum.add(
                             BigInteger.valueOf(bins[bin]).shiftLeft(32 * (bin % 4)),
@@ -154,12 +156,12 @@ final class Limbs {
 
     /** Sums the 128-bit products by exponent, each in four 32-bit pieces, so that 2³¹ of them need no carry. */
     private long[] bins(int layer, Limbs other, int otherLayer) {
-long[] x = layers.get(layer);
-long[] y = other.layers.get(otherLayer);
+        long[] x = layers.get(layer);
+        long[] y = other.layers.get(otherLayer);
         long[] bins = new long[4 * (highest - lowest + other.highest - other.lowest + 1)];
         int base = lowest + other.lowest;
         for (int i : supports.get(layer)) {
-if (y[i] != 0) {
+            if (y[i] != 0) {
                 long low = x[i] * y[i];
                 long high = Math.multiplyHigh(x[i], y[i]);
                 int bin = 4 * (exponents[i] + other.exponents[i] - base);

@@ -2,9 +2,9 @@ package io.github.circdiag.accurate;
 
 import io.github.circdiag.arithmetic.DoubleComplex;
 import io.github.circdiag.arithmetic.DoubleField;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Bounds the error of an approximate interpolant by how far it misses its points. Balls carried through Björck and
@@ -55,7 +55,8 @@ final class ResidualBound {
         double product = 0;
         double sum = Ball.EXACT;
         for (int i = 0; i < weights.length; i++) {
-            double distance = Math.log(DoubleField.DOUBLE.subtract(z, nodes.get(i)).abs() + SLACK) / Math.log(2);
+            double distance =
+                    Math.log(DoubleField.DOUBLE.subtract(z, nodes.get(i)).abs() + SLACK) / Math.log(2);
             product += distance;
             sum = Ball.logSum(sum, weights[i] - distance);
         }
