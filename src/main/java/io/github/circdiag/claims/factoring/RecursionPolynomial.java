@@ -38,19 +38,11 @@ import org.apfloat.Apcomplex;
 public final class RecursionPolynomial implements Claim {
     private static final Variant LINEAR = Variant.twin("the degree is at most 1");
     private static final Variant NEGATED = Variant.twin("$x_i - a_i / x_{i-1} = b_i$");
-    private static final Variant ALWAYS_TWO = Variant.twin("there are always two solutions");
     private static final Variant EVERY_ROOT =
             Variant.twin("every root is a solution, even if it makes some $x_i$ zero");
     private static final Variant SWAPPED = Variant.twin("$T = UL$");
 
     private static final PrimeField FIVE = new PrimeField(5);
-
-    private static final List<Example> EXAMPLES = List.of(
-            new Example(List.of(3, 3, 3), Count.TWO, "two"),
-            new Example(List.of(2, 2, 2), Count.DOUBLE, "one, a double root"),
-            new Example(List.of(1, 1, 2), Count.NONE, "none"),
-            new Example(List.of(1, 2, 1), Count.NONE, "none: the root makes $x_1$ zero"),
-            new Example(List.of(1, 1, 1), Count.INFINITELY_MANY, "infinitely many"));
 
     @Override
     public Statement statement() {
@@ -94,9 +86,7 @@ public final class RecursionPolynomial implements Claim {
                                         .map(b -> new Recursion<>(FIVE, Collections.nCopies(n, 1L), b)),
                                 (recursion, variant) -> searchLaw(FIVE, recursion, variant))
                         .refuting(EVERY_ROOT),
-                Check.of(Kind.EXACT, "the degenerate examples, and the derived polynomial at each", List.of(3))
-                        .enumerated(n -> EXAMPLES.stream(), RecursionPolynomial::exampleLaw)
-                        .refuting(ALWAYS_TWO),
+                RecursionExamples.check(),
                 Check.of(Kind.NUMERIC, "both solutions, put into the derived polynomial and into $LU = T$", 1, 8, 12)
                         .sampled(2, RecursionPolynomial::generic, RecursionPolynomial::law)
                         .refuting(SWAPPED));
@@ -109,20 +99,7 @@ public final class RecursionPolynomial implements Claim {
                 new Exhibit.Formula(
                         "The polynomial for $n = 3$, as derived.",
                         derived.reduced().univariate().latex()),
-                new Exhibit.Table(
-                        "What can happen for $n = 3$ and $a = (1, 1, 1)$.",
-                        List.of("$b$", "$(c_0, c_1, c_2)$", "solutions"),
-                        Lists.map(EXAMPLES, example -> {
-                            Polynomial<GaussianRational> polynomial = derivedAt(example.recursion());
-                            return List.of(
-                                    tuple(example.b()),
-                                    tuple(Lists.tabulate(3, polynomial::coefficient)),
-                                    example.words());
-                        })));
-    }
-
-    private static String tuple(List<?> entries) {
-        return entries.stream().map(String::valueOf).collect(Collectors.joining(", ", "$(", ")$"));
+                RecursionExamples.table());
     }
 
     static Recursion<GaussianRational> generic(int n, RandomGenerator random) {
@@ -189,27 +166,8 @@ public final class RecursionPolynomial implements Claim {
                 .given("a", field, recursion.a());
     }
 
-    private static Outcome exampleLaw(Example example, Variant variant) {
-        Recursion<GaussianRational> recursion = example.recursion();
-        Count count = RecursionRoots.of(recursion).count();
-        return Outcome.require(
-                        count == (variant.is(ALWAYS_TWO) ? Count.TWO : example.count()), "The case is " + count + ".")
-                .and(() -> Outcome.require(
-                        derivedAt(recursion).equals(recursion.polynomial()), "The derived polynomial is another."))
-                .given("b", GaussianField.QI, recursion.b());
-    }
-
-    private static Polynomial<GaussianRational> derivedAt(Recursion<GaussianRational> recursion) {
-        RecursionDerivation derived = RecursionDerivation.of(recursion.size());
-        RecursionDerivation.Reduced reduced = derived.reduced();
-        return new Polynomial<>(
-                GaussianField.QI,
-                Lists.map(
-                        SymjaField.get().coefficients(reduced.polynomial(), reduced.last()),
-                        valuation(derived, recursion)::of));
-    }
-
-    private static <T> Valuation<T> valuation(RecursionDerivation derived, Recursion<T> recursion) {
+    /** Gives the letters a and b of the derivation the values that they have in a system. */
+    static <T> Valuation<T> valuation(RecursionDerivation derived, Recursion<T> recursion) {
         return new Valuation<>(recursion.field())
                 .with(derived.matrix().below(), recursion.a())
                 .with(derived.matrix().diagonal(), recursion.b());
@@ -247,16 +205,5 @@ public final class RecursionPolynomial implements Claim {
         Field<T> field = recursion.field();
         return new PeriodicTridiagonal<>(
                 field, recursion.a(), recursion.b(), Collections.nCopies(recursion.size(), field.one()));
-    }
-
-    /** A right side b for a = (1, 1, 1), and what is claimed of it. */
-    private record Example(List<Integer> b, Count count, String words) {
-        Recursion<GaussianRational> recursion() {
-            Field<GaussianRational> field = GaussianField.QI;
-            return new Recursion<>(
-                    field,
-                    Collections.nCopies(b.size(), field.one()),
-                    Lists.map(b, entry -> GaussianRational.of(entry, 0)));
-        }
     }
 }
