@@ -5,6 +5,8 @@ import io.github.circdiag.claims.Evidence;
 import io.github.circdiag.claims.kit.Counterexample;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.io.Json;
+import io.github.circdiag.io.JsonReader;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +15,8 @@ import java.util.Map;
 /** The format {@code circdiag-report}, and the catalogue as {@code circdiag-claims}. */
 public final class ReportJson {
     public static final String FORMAT = "circdiag-report";
-    public static final int VERSION = 1;
+    private static final int VERSION = 1;
+    private static final String SELECTED = "selected";
 
     private ReportJson() {}
 
@@ -21,9 +24,26 @@ public final class ReportJson {
         Map<String, Object> document = Json.document(FORMAT, VERSION);
         document.put("seed", report.settings().seed());
         report.settings().maxN().ifPresent(n -> document.put("maxN", n));
-        document.put("complete", report.complete());
+        document.put("scope", report.complete() ? "all" : SELECTED);
         document.put("claims", report.results().stream().map(ReportJson::result).toList());
         return document;
+    }
+
+    /**
+     * Returns whether a report.json covers every claim.
+     *
+     * @throws io.github.circdiag.model.InvalidInputException if it is malformed or of a newer version
+     */
+    public static boolean isComplete(Path file) {
+        return JsonReader.read(file, FORMAT, VERSION, json -> {
+            for (String field = json.nextField(); field != null; field = json.nextField()) {
+                if (field.equals("scope")) {
+                    return !json.string().equals(SELECTED);
+                }
+                json.skip();
+            }
+            return true;
+        });
     }
 
     /** Returns what the claims say, with no verdicts. */

@@ -1,20 +1,26 @@
 package io.github.circdiag.run;
 
 import io.github.circdiag.io.AtomicFiles;
-import io.github.circdiag.io.Json;
-import io.github.circdiag.model.InvalidInputException;
-import io.github.circdiag.report.Report;
-import io.github.circdiag.report.ReportJson;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
+import io.github.circdiag.claims.ClaimResult;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.IOException;
+import java.io.InputStream;
+import io.github.circdiag.model.InvalidInputException;
+import java.util.Iterator;
+import io.github.circdiag.io.JsonReader;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import io.github.circdiag.report.Report;
+import io.github.circdiag.report.ReportFiles;
+import io.github.circdiag.report.ReportJson;
+import java.nio.charset.StandardCharsets;
 
 /** The folder that a report goes to. No earlier report is lost to a failed write, or to a run of a few claims. */
 public final class ReportFolder {
     private static final String DATA = "report.json";
+    private static final List<String> PAGES = List.of("README.md", "index.html");
 
     private final Path path;
 
@@ -26,38 +32,70 @@ public final class ReportFolder {
      * Chooses the folder, before any work is done. A run of some claims goes to the subfolder {@code selected} if the
      * folder holds a full report.
      *
-     * @throws InvalidInputException if it cannot be written, or if that would replace files that are not a report
+     * @throws InvalidInputException if it cannot be written, or holds files of a report's names that are something else
      */
     public static ReportFolder open(Path folder, boolean complete) {
-        try {
-            Path data = folder.resolve(DATA);
-            String earlier = Files.isRegularFile(data) ? Files.readString(data, StandardCharsets.ISO_8859_1) : "";
-            boolean ours = earlier.contains(ReportJson.FORMAT);
-            if (ours && !complete && !earlier.contains("\"complete\": false")) {
+        Path data = folder.resolve(DATA);
+        if (Files.isRegularFile(data)) {
+            requireOurs(data, JsonReader.formatOf(data).equals(Optional.of(ReportJson.FORMAT)));
+            if (ReportJson.isComplete(data) && !complete) {
                 return open(folder.resolve("selected"), false);
             }
-            for (String name : List.of(DATA, "README.md", "index.html")) {
-                if (!ours && Files.exists(folder.resolve(name))) {
-                    throw new InvalidInputException(
-                            folder.resolve(name)
-                                    + " is not part of a circdiag report, and would be replaced. Choose another folder with --out");
-                }
-            }
-            Files.delete(Files.createTempDirectory(Files.createDirectories(folder), ".writing"));
-            return new ReportFolder(folder);
-        } catch (IOException e) {
-            throw new InvalidInputException("cannot write to " + folder + ": " + e, e);
         }
+        AtomicFiles.requireWritable(data);
+        for (String name : PAGES) {
+            Path page = folder.resolve(name);
+            AtomicFiles.requireWritable(page);
+            requireOurs(page, !Files.exists(page) || isPage(page));
+        }
+        return new ReportFolder(folder);
     }
 
     public Path path() {
         return path;
     }
 
-    /** Writes the report's files. */
+    /** Writes the report's files. None is replaced until all are written. */
     public void write(Report report) {
-        StringWriter json = new StringWriter();
-        Json.write(ReportJson.of(report), json, true);
-        AtomicFiles.write(path.resolve(DATA), json + "\n");
+        writeAll(ReportFiles.of(report, projectRoot(report)).entrySet().iterator());
+    }
+
+    /** Each write ends, and renames its file, only after all the later ones, which it encloses. */
+    private void writeAll(Iterator<Map.Entry<String, String>> files) {
+        if (files.hasNext()) {
+            Map.Entry<String, String> file = files.next();
+            AtomicFiles.write(path.resolve(file.getKey()), out -> {
+                out.write(file.getValue().getBytes(StandardCharsets.UTF_8));
+                out.flush();
+                writeAll(files);
+            });
+        }
+    }
+
+    /** Returns the way up to a folder that holds the claims' source, so that no link is dead. */
+    private Optional<String> projectRoot(Report report) {
+        String way = "";
+        for (Path folder = path.toAbsolutePath().normalize(); folder != null; folder = folder.getParent()) {
+            if (report.results().stream().map(ClaimResult::sourceFile).map(folder::resolve).allMatch(Files::exists)) {
+                return Optional.of(way);
+            }
+            way += "../";
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isPage(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return ReportFiles.isPage(new String(in.readNBytes(1024), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private static void requireOurs(Path file, boolean ours) {
+        if (!ours) {
+            throw new InvalidInputException(file + " is not part of a circdiag report, and would be replaced."
+                    + " Move it, or choose another folder with --out");
+        }
     }
 }

@@ -1,0 +1,113 @@
+package io.github.circdiag.report;
+
+import io.github.circdiag.claims.ClaimResult;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.claims.kit.Source;
+import io.github.circdiag.claims.kit.Status;
+
+import io.github.circdiag.report.Layers.Node;
+
+/** Draws one source's claims as boxes coloured by status, with an arrow from each premise. */
+final class GraphPicture {
+    private static final int BOX_WIDTH = 104;
+    private static final int BOX_HEIGHT = 36;
+    private static final int PITCH = BOX_WIDTH + 32;
+    private static final int MARGIN = 8;
+    private static final int LETTERS = 14;
+
+    private final Svg svg = new Svg();
+    private final Report report;
+    private final Source source;
+
+    private GraphPicture(Report report, Source source) {
+        this.report = report;
+        this.source = source;
+    }
+
+    static String svg(Report report, Source source) {
+        return new GraphPicture(report, source).draw();
+    }
+
+    /** The parts fill rows from left to right, below the key. */
+    private String draw() {
+        List<Layers> parts = Lists.map(new Premises(report, report.from(source)).parts(), Layers::new);
+        int columns = Math.max(4, parts.stream().mapToInt(Layers::width).max().orElse(0));
+        drawKey();
+        double top = 36;
+        double bottom = top;
+        int used = 0;
+        for (Layers part : parts) {
+            if (used + part.width() > columns) {
+                used = 0;
+                top = bottom + MARGIN;
+            }
+            svg.raw("<g transform=\"translate(" + Svg.point(MARGIN + used * PITCH, top) + ")\">");
+            part.routes().forEach(this::drawEdge);
+            part.nodes().forEach(this::drawNode);
+            svg.raw("</g>");
+            used += part.width();
+            bottom = Math.max(bottom, top + part.height());
+        }
+        return svg.document((columns - 1) * PITCH + BOX_WIDTH + 2 * MARGIN, bottom + MARGIN, "Which claims rest on which");
+    }
+
+    private void drawKey() {
+        double x = MARGIN;
+        for (Status status : Status.values()) {
+            svg.rectangle("box " + status.label(), x, 8, 22, 14);
+            svg.text("tick", x + 28, 20, status.label());
+            x += 48 + Svg.LETTER * status.label().length();
+        }
+    }
+
+    private void drawEdge(List<Node> route) {
+        Node last = route.get(route.size() - 1);
+        StringBuilder path = new StringBuilder("M" + Svg.point(route.get(0).column * PITCH + BOX_WIDTH, route.get(0).y));
+        for (int k = 1; k < route.size(); k++) {
+            Node to = route.get(k);
+            double x = to.column * PITCH - 6;
+            path.append('C').append(Svg.point(x - 12, route.get(k - 1).y)).append(' ').append(Svg.point(x - 14, to.y))
+                    .append(' ').append(Svg.point(x, to.y));
+            if (k + 1 < route.size()) {
+                path.append('h').append(BOX_WIDTH + 6);
+            }
+        }
+        if (report.correctionOf(result(last)).isPresent()) {
+            svg.path("edge dashed", path.append("h6"));
+        } else {
+            svg.path("edge", path);
+            svg.path("arrow", "M" + Svg.point(last.column * PITCH, last.y) + "l-7 -3.5v7z");
+        }
+    }
+
+    private void drawNode(Node node) {
+        ClaimResult result = result(node);
+        double left = node.column * PITCH;
+        svg.raw("<a href=\"#" + Markup.escape(node.id) + "\"><title>"
+                + Markup.escape(result.statement().title() + ": " + result.status().label()) + "</title>");
+        svg.rectangle("box " + result.status().label() + (result.statement().source() == source ? "" : " dashed"),
+                left, node.y - BOX_HEIGHT / 2.0, BOX_WIDTH, BOX_HEIGHT);
+        List<String> lines = report.correctionOf(result).isPresent() ? List.of("as printed") : wrap(node.id);
+        for (int k = 0; k < lines.size(); k++) {
+            svg.text("name middle", left + BOX_WIDTH / 2.0, node.y + 4 + 14 * k - 7 * (lines.size() - 1), lines.get(k));
+        }
+        svg.raw("</a>");
+    }
+
+    private ClaimResult result(Node node) {
+        return report.find(node.id).orElseThrow();
+    }
+
+    /** Breaks a long id at the hyphen nearest its middle. */
+    private static List<String> wrap(String id) {
+        return IntStream.range(1, id.length())
+                .filter(k -> id.length() > LETTERS && id.charAt(k - 1) == '-')
+                .boxed()
+                .min(Comparator.comparingInt(k -> Math.abs(2 * k - id.length())))
+                .map(k -> List.of(id.substring(0, k), id.substring(k)))
+                .orElse(List.of(id));
+    }
+}

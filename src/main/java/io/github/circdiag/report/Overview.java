@@ -1,0 +1,120 @@
+package io.github.circdiag.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import io.github.circdiag.claims.ClaimResult;
+import io.github.circdiag.claims.kit.Kind;
+import java.util.List;
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.claims.kit.Source;
+import io.github.circdiag.claims.kit.Status;
+
+/** The top of the report: what holds, what is false as printed, what is only cited, and how far to trust that. */
+record Overview(Page page, Report report) {
+    static final String TITLE = "Circulant and diagonal factors: the claims, checked";
+
+    /** The results that a reader of the paper looks for first. */
+    private static final List<String> HEADLINES = List.of("main-theorem", "conjecture", "conjecture-optimal");
+
+    void write() {
+        page.heading(1, "top", TITLE);
+        page.paragraph("This report checks statements of the paper “Factoring matrices into the product of circulant and"
+                + " diagonal matrices” by Marko Huhtanen and Allan Perämäki, of lecture notes on Vandermonde and"
+                + " circulant matrices, and of our own proofs about the paper.");
+        page.group("tally", () -> page.list(Arrays.stream(Status.values())
+                .map(status -> page.strong(Integer.toString(report.withStatus(status).size())) + " " + verdict(status))
+                .toList()));
+        if (!report.complete()) {
+            page.paragraph(page.strong("This run covers only the claims that were asked for."));
+        }
+        unexpected();
+        page.group("limits", () -> page.list(List.of(
+                page.strong("A finite check is no proof for all sizes.") + " “Holds” means that every check passed at the"
+                        + " sizes listed with it.",
+                page.strong("We read both sources in machine-converted copies,") + " and the paper as a preprint. A slip"
+                        + " reported here may belong to that copy alone.",
+                page.strong("Our proofs are model-written and not peer reviewed."))));
+        holding();
+        refuted();
+        cited();
+        method();
+    }
+
+    private String verdict(Status status) {
+        boolean onlyAsPrinted = report.withStatus(Status.REFUTED).stream().allMatch(ClaimResult::asExpected);
+        return switch (status) {
+            case HOLDS -> report.withStatus(status).size() == 1 ? "holds" : "hold";
+            case REFUTED -> onlyAsPrinted ? "false as printed" : "refuted";
+            case CITED -> "only cited";
+            case UNDECIDED -> "undecided";
+        };
+    }
+
+    private void unexpected() {
+        if (!report.unexpected().isEmpty()) {
+            page.group("alarm", () -> {
+                page.heading(2, "not-as-expected", "Not as expected");
+                page.list(Lists.map(report.unexpected(), result -> Phrases.title(page, result) + ": " + page.badge(result.status())
+                        + ", but expected: " + result.statement().expected().label() + "."));
+            });
+        }
+    }
+
+    private void holding() {
+        List<ClaimResult> holding = report.withStatus(Status.HOLDS);
+        if (holding.isEmpty()) {
+            return;
+        }
+        page.heading(2, "what-holds", "What holds");
+        List<String> items = new ArrayList<>();
+        holding.stream()
+                .filter(result -> HEADLINES.contains(result.statement().id()))
+                .forEach(result -> items.add(page.strong(Phrases.title(page, result)) + ". Sizes checked: " + Phrases.coverage(result) + "."));
+        for (Source source : Chapters.ORDER) {
+            long count = holding.stream().filter(result -> result.statement().source() == source).count();
+            if (count > 0) {
+                items.add(page.link(Phrases.name(source), "#" + Phrases.anchor(source)) + ": " + count + " of "
+                        + Phrases.count(report.from(source).size(), "claim") + ", listed there with their evidence.");
+            }
+        }
+        page.list(items);
+        if (!report.where(result -> !result.statement().misprints().isEmpty()).isEmpty()) {
+            page.paragraph("Some hold only once a " + page.link("misprint", "#all-misprints") + " is mended.");
+        }
+    }
+
+    private void refuted() {
+        List<ClaimResult> refuted = report.where(result -> result.status() == Status.REFUTED && result.asExpected());
+        if (!refuted.isEmpty()) {
+            page.heading(2, "what-is-false", "What is false as printed");
+            page.paragraph("Each entry shows a counterexample beside the corrected statement.");
+            page.table(List.of("statement", "place", "corrected form"), Lists.map(refuted, result -> List.of(
+                    Phrases.title(page, result),
+                    Phrases.place(page, result.statement()),
+                    report.correctionOf(result)
+                            .map(correction -> page.link(page.badge(correction.status()), "#" + correction.statement().id()))
+                            .orElse("not run"))));
+        }
+    }
+
+    private void cited() {
+        if (!report.withStatus(Status.CITED).isEmpty()) {
+            page.heading(2, "what-is-cited", "What is only cited");
+            page.paragraph("The source quotes these from elsewhere, and nothing here checks them.");
+            page.list(Lists.map(report.withStatus(Status.CITED),
+                    result -> Phrases.title(page, result) + ". " + Phrases.place(page, result.statement()) + "."));
+        }
+    }
+
+    private void method() {
+        page.heading(2, "how-to-read", "How the claims were checked");
+        page.table(List.of("evidence, strongest first", "meaning"),
+                Lists.map(List.of(Kind.values()), kind -> List.of(kind.label(), page.plain(kind.meaning()))));
+        page.paragraph("A check that cannot fail shows nothing. So each one is also given " + page.strong("wrong twins")
+                + " of its claim, with a flipped sign, a shifted index or a dropped hypothesis, and must refute them on"
+                + " the same cases. If a twin survives, or a check throws or runs out of time, the claim is undecided."
+                + " A size is the order of the matrix unless the check says otherwise, and 2..5 means 2, 3, 4 and 5.");
+        page.paragraph("Random cases come from seed " + report.settings().seed() + ". This command repeats the run:");
+        page.commands(List.of(Rerun.verify(report.settings(), report.complete() ? List.of() : report.results())));
+    }
+}
