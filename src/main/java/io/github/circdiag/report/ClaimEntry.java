@@ -30,7 +30,7 @@ record ClaimEntry(Page page, Report report, Optional<String> projectRoot) {
             statement(result);
             result.counterexample().ifPresent(this::counterexample);
             result.exhibits().forEach(this::exhibit);
-            listed("Evidence", Lists.map(result.evidence(), this::evidence));
+            listed(result.status() == Status.REFUTED ? "The search that found it" : "Evidence", Lists.map(result.evidence(), this::evidence));
             listed("Misprints", Lists.map(statement.misprints(), page::prose));
             listed("Caveats", Lists.map(statement.caveats(), page::prose));
             page.group("facts", () -> references(result));

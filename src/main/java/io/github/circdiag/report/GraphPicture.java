@@ -16,7 +16,7 @@ final class GraphPicture {
     private static final int BOX_HEIGHT = 36;
     private static final int PITCH = BOX_WIDTH + 32;
     private static final int MARGIN = 8;
-    private static final int LETTERS = 14;
+    private static final int LETTERS = 13;
 
     private final Svg svg = new Svg();
     private final Report report;

@@ -11,7 +11,7 @@ import io.github.circdiag.claims.kit.Status;
 
 /** The top of the report: what holds, what is false as printed, what is only cited, and how far to trust that. */
 record Overview(Page page, Report report) {
-    static final String TITLE = "Circulant and diagonal factors: the claims, checked";
+    static final String TITLE = "Circulant and diagonal factors, checked";
 
     /** The results that a reader of the paper looks for first. */
     private static final List<String> HEADLINES = List.of("main-theorem", "conjecture", "conjecture-optimal");
@@ -88,12 +88,12 @@ record Overview(Page page, Report report) {
         if (!refuted.isEmpty()) {
             page.heading(2, "what-is-false", "What is false as printed");
             page.paragraph("Each entry shows a counterexample beside the corrected statement.");
-            page.table(List.of("statement", "place", "corrected form"), Lists.map(refuted, result -> List.of(
+            page.group("index", () -> page.table(List.of("statement", "place", "corrected form"), Lists.map(refuted, result -> List.of(
                     Phrases.title(page, result),
                     Phrases.place(page, result.statement()),
                     report.correctionOf(result)
-                            .map(correction -> page.link(page.badge(correction.status()), "#" + correction.statement().id()))
-                            .orElse("not run"))));
+                            .map(correction -> page.link("correction " + page.badge(correction.status()), "#" + correction.statement().id()))
+                            .orElse("not run")))));
         }
     }
 

@@ -42,7 +42,7 @@ final class Phrases {
         Map<Kind, Set<Integer>> sizes = new TreeMap<>();
         result.evidence().forEach(evidence -> sizes.computeIfAbsent(evidence.kind(), kind -> new TreeSet<>()).addAll(evidence.sizes()));
         return sizes.entrySet().stream()
-                .map(kind -> kind.getKey().label() + " " + Sizes.of(List.copyOf(kind.getValue())))
+                .map(kind -> kind.getKey().label() + " " + Sizes.briefly(List.copyOf(kind.getValue())))
                 .collect(Collectors.joining("; "));
     }
 

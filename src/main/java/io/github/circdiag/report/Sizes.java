@@ -4,11 +4,17 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** Lists of sizes in the notation of the command line. */
-public final class Sizes {
+final class Sizes {
     private Sizes() {}
 
+    /** Writes increasing sizes in a few words, which never suggest a size that is not among them. */
+    static String briefly(List<Integer> sizes) {
+        String all = of(sizes);
+        return all.length() <= 20 ? all : "at " + sizes.size() + " sizes up to " + sizes.get(sizes.size() - 1);
+    }
+
     /** Writes increasing sizes with runs of three or more as ranges, such as {@code 2..20, 32, 64}. */
-    public static String of(List<Integer> sizes) {
+    static String of(List<Integer> sizes) {
         StringJoiner text = new StringJoiner(", ");
         int first = 0;
         while (first < sizes.size()) {
