@@ -1,0 +1,64 @@
+package io.github.circdiag.cli;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.io.StringWriter;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Faults of the process as a whole. */
+class FaultsTest {
+    @TempDir
+    Path folder;
+
+    private Path matrix() throws IOException {
+        return Files.writeString(folder.resolve("a.csv"), "2.5,7,1,8\n3,1,4,1\n5,9,2,6\n1,6,1,9\n");
+    }
+
+    @Test
+    void aClosedPipeIsNoSuccess() throws Exception {
+        Process process = Child.circdiag(List.of(), "interpolate", "-").start();
+        process.getInputStream().close();
+        try (OutputStream in = process.getOutputStream()) {
+            in.write("0,1\n1,3\n".getBytes(StandardCharsets.UTF_8));
+        }
+        assertThat(process.getErrorStream()).asString(StandardCharsets.UTF_8).contains("cannot write to stdout").hasLineCount(1);
+        assertThat(process.waitFor()).isEqualTo(2);
+    }
+
+    @Test
+    void aSmallHeapGivesOneLineAndKeepsTheOldResult() throws Exception {
+        Path signal = Files.writeString(folder.resolve("signal.csv"), "1\n".repeat(1_500_000));
+        Path result = Files.writeString(folder.resolve("result.csv"), "old");
+        Run run = Child.run(Child.circdiag(List.of("-Xmx16m"), "convolve", signal, signal, "-o", result));
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(run.err()).containsPattern("memory|heap").hasLineCount(1);
+        assertThat(result).hasContent("old");
+    }
+
+    @Test
+    void aMissingNativeLibraryIsNamed() throws Exception {
+        Run run = Child.run(Child.circdiag(List.of("-Dorg.bytedeco.javacpp.findLibraries=false"), "factor", matrix()));
+        assertThat(run.code()).isEqualTo(70);
+        assertThat(run.err()).contains("OpenBLAS library could not be loaded").hasLineCount(1);
+    }
+
+    @Test
+    void aGermanLocaleAndAnAsciiTerminalChangeNothing() throws Exception {
+        ProcessBuilder german = Child.circdiag(List.of("-Duser.language=de", "-Duser.country=DE"), "factor", matrix());
+        german.environment().put("LC_ALL", "C");
+        assertThat(Child.run(german)).isEqualTo(Run.of("factor", matrix()));
+    }
+
+    @Test
+    void everyCommandOfTheRehearsalSucceeds() throws IOException {
+        StringWriter log = new StringWriter();
+        assertThat(Rehearsal.run(folder, new PrintWriter(log))).as("%s", log).containsOnly(0);
+    }
+}
