@@ -1,20 +1,26 @@
 package io.github.circdiag.report;
 
-import io.github.circdiag.claims.ClaimResult;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
-import java.util.Locale;
+import io.github.circdiag.claims.ClaimResult;
 import io.github.circdiag.claims.kit.Source;
+import java.util.List;
+import java.util.Locale;
 
 /** The body of the report: for each source its graph, its table and its claims; then the misprints. */
 record Chapters(Page page, Report report, ClaimEntry entries) {
     static final List<Source> ORDER = List.of(Source.PAPER, Source.PROOFS, Source.NOTES);
 
     void write() {
-        ORDER.stream().filter(source -> !report.from(source).isEmpty()).forEach(source -> page.group("chapter", () -> chapter(source)));
+        ORDER.stream()
+                .filter(source -> !report.from(source).isEmpty())
+                .forEach(source -> page.group("chapter", () -> chapter(source)));
         List<List<String>> misprints = report.results().stream()
                 .flatMap(result -> result.statement().misprints().stream()
-                        .map(slip -> List.of(page.link(Phrases.place(page, result.statement()), "#" + result.statement().id()), page.prose(slip))))
+                        .map(slip -> List.of(
+                                page.link(
+                                        Phrases.place(page, result.statement()),
+                                        "#" + result.statement().id()),
+                                page.prose(slip))))
                 .toList();
         if (!misprints.isEmpty()) {
             page.heading(2, "all-misprints", "Misprints");
@@ -31,13 +37,24 @@ record Chapters(Page page, Report report, ClaimEntry entries) {
                     + ", which are model-written and not peer reviewed.");
         }
         if (claims.size() > 1) {
-            page.group("graph", () -> page.figure(
-                    "premises-" + source.name().toLowerCase(Locale.ROOT),
-                    GraphPicture.svg(report, source),
-                    "Which claims rest on which. An arrow leads from a premise, unless a chain of arrows already does."
-                            + " A dashed line joins a corrected statement to the printed one, and a dashed box belongs to another source."));
-            page.group("index", () -> page.table(List.of("claim", "place", "status", "evidence and sizes"), Lists.map(claims, result -> List.of(
-                    Phrases.title(page, result), page.plain(result.statement().place()), page.badge(result.status()), Phrases.coverage(result)))));
+            page.group(
+                    "graph",
+                    () -> page.figure(
+                            "premises-" + source.name().toLowerCase(Locale.ROOT),
+                            GraphPicture.svg(report, source),
+                            "Which claims rest on which. An arrow leads from a premise, unless a chain of arrows already does."
+                                    + " A dashed line joins a corrected statement to the printed one, and a dashed box belongs to another source."));
+            page.group(
+                    "index",
+                    () -> page.table(
+                            List.of("claim", "place", "status", "evidence and sizes"),
+                            Lists.map(
+                                    claims,
+                                    result -> List.of(
+                                            Phrases.title(page, result),
+                                            page.plain(result.statement().place()),
+                                            page.badge(result.status()),
+                                            Phrases.coverage(result)))));
         }
         claims.forEach(entries::write);
     }

@@ -1,15 +1,15 @@
 package io.github.circdiag.report;
 
-import io.github.circdiag.claims.ClaimResult;
-import java.util.stream.Collectors;
-import io.github.circdiag.claims.kit.Counterexample;
-import io.github.circdiag.claims.Evidence;
-import io.github.circdiag.claims.kit.Exhibit;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
-import java.util.Optional;
+import io.github.circdiag.claims.ClaimResult;
+import io.github.circdiag.claims.Evidence;
+import io.github.circdiag.claims.kit.Counterexample;
+import io.github.circdiag.claims.kit.Exhibit;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Status;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * One claim's part of the report.
@@ -21,16 +21,28 @@ record ClaimEntry(Page page, Report report, Optional<String> projectRoot) {
         Statement statement = result.statement();
         page.group("claim " + result.status().label(), () -> {
             page.heading(3, statement.id(), page.plain(statement.title()));
-            page.group("facts", () -> page.paragraph(String.join(" · ",
-                    page.badge(result.status()), Phrases.place(page, statement), page.code(statement.id()))));
+            page.group(
+                    "facts",
+                    () -> page.paragraph(String.join(
+                            " · ",
+                            page.badge(result.status()),
+                            Phrases.place(page, statement),
+                            page.code(statement.id()))));
             if (!result.asExpected()) {
-                page.group("alarm", () -> page.paragraph(page.strong("Not as expected (" + statement.expected().label() + ").")
-                        + result.problem().map(problem -> " Undecided because " + page.prose(problem) + ".").orElse("")));
+                page.group(
+                        "alarm",
+                        () -> page.paragraph(page.strong("Not as expected ("
+                                        + statement.expected().label() + ").")
+                                + result.problem()
+                                        .map(problem -> " Undecided because " + page.prose(problem) + ".")
+                                        .orElse("")));
             }
             statement(result);
             result.counterexample().ifPresent(this::counterexample);
             result.exhibits().forEach(this::exhibit);
-            listed(result.status() == Status.REFUTED ? "The search that found it" : "Evidence", Lists.map(result.evidence(), this::evidence));
+            listed(
+                    result.status() == Status.REFUTED ? "The search that found it" : "Evidence",
+                    Lists.map(result.evidence(), this::evidence));
             listed("Misprints", Lists.map(statement.misprints(), page::prose));
             listed("Caveats", Lists.map(statement.caveats(), page::prose));
             page.group("facts", () -> references(result));
@@ -39,16 +51,24 @@ record ClaimEntry(Page page, Report report, Optional<String> projectRoot) {
 
     private void statement(ClaimResult result) {
         String text = page.prose(result.statement().text());
-        report.correctionOf(result).ifPresentOrElse(
-                correction -> page.group("pair", () -> {
-                    page.group(result.status().label(), () -> page.paragraph(page.strong("As printed.") + " " + text));
-                    page.group(correction.status().label(), () -> page.paragraph(page.strong("Corrected") + " ("
-                            + page.link(correction.status().label(), "#" + correction.statement().id()) + "). "
-                            + page.prose(correction.statement().text())));
-                }),
-                () -> page.paragraph(text));
-        report.printedFormOf(result).ifPresent(printed -> page.paragraph("This corrects the source. Its "
-                + page.link("printed form", "#" + printed.statement().id()) + " is checked next."));
+        report.correctionOf(result)
+                .ifPresentOrElse(
+                        correction -> page.group("pair", () -> {
+                            page.group(
+                                    result.status().label(),
+                                    () -> page.paragraph(page.strong("As printed.") + " " + text));
+                            page.group(
+                                    correction.status().label(),
+                                    () -> page.paragraph(page.strong("Corrected") + " ("
+                                            + page.link(
+                                                    correction.status().label(),
+                                                    "#" + correction.statement().id()) + "). "
+                                            + page.prose(correction.statement().text())));
+                        }),
+                        () -> page.paragraph(text));
+        report.printedFormOf(result)
+                .ifPresent(printed -> page.paragraph("This corrects the source. Its "
+                        + page.link("printed form", "#" + printed.statement().id()) + " is checked next."));
     }
 
     private void counterexample(Counterexample found) {
@@ -65,10 +85,17 @@ record ClaimEntry(Page page, Report report, Optional<String> projectRoot) {
             page.formulas(formula.lines());
         } else if (exhibit instanceof Exhibit.Table table) {
             page.paragraph(caption);
-            page.table(Lists.map(table.header(), page::prose), Lists.map(table.rows(), row -> Lists.map(row, page::prose)));
+            page.table(
+                    Lists.map(table.header(), page::prose),
+                    Lists.map(table.rows(), row -> Lists.map(row, page::prose)));
         } else if (exhibit instanceof Exhibit.Plot plot) {
             Exhibit.Plot bare = new Exhibit.Plot(plot.name(), "", plot.x(), plot.y(), plot.series());
-            page.figure(plot.name(), new Charts(plot.y().label() + " against " + plot.x().label()).add(bare).svg(), caption);
+            page.figure(
+                    plot.name(),
+                    new Charts(plot.y().label() + " against " + plot.x().label())
+                            .add(bare)
+                            .svg(),
+                    caption);
         } else if (exhibit instanceof Exhibit.Patterns patterns) {
             page.figure(patterns.name(), PatternPicture.svg(patterns), caption);
         }
@@ -78,9 +105,12 @@ record ClaimEntry(Page page, Report report, Optional<String> projectRoot) {
         String twins = evidence.twins().stream()
                 .map(twin -> page.prose(twin.description()) + " (at size " + twin.n() + ")")
                 .collect(Collectors.joining("; "));
-        return page.strong(evidence.kind().label()) + (evidence.sizes().size() == 1 ? ", size " : ", sizes ") + Sizes.of(evidence.sizes())
+        return page.strong(evidence.kind().label()) + (evidence.sizes().size() == 1 ? ", size " : ", sizes ")
+                + Sizes.of(evidence.sizes())
                 + " (" + Phrases.count(evidence.cases(), "case") + "): " + page.prose(evidence.description()) + "."
-                + (twins.isEmpty() ? "" : "<br>Refuted " + (evidence.twins().size() == 1 ? "twin: " : "twins: ") + twins + ".");
+                + (twins.isEmpty()
+                        ? ""
+                        : "<br>Refuted " + (evidence.twins().size() == 1 ? "twin: " : "twins: ") + twins + ".");
     }
 
     private void listed(String label, List<String> items) {
@@ -103,7 +133,9 @@ record ClaimEntry(Page page, Report report, Optional<String> projectRoot) {
         }
         String file = result.sourceFile();
         page.paragraph(restsOn + "Checked by "
-                + projectRoot.map(root -> page.link(page.code(file.substring(file.lastIndexOf('/') + 1)), root + file)).orElse(page.code(file))
+                + projectRoot
+                        .map(root -> page.link(page.code(file.substring(file.lastIndexOf('/') + 1)), root + file))
+                        .orElse(page.code(file))
                 + ". To rerun its checks and its properties:");
         page.commands(List.of(Rerun.verify(report.settings(), List.of(result)), Rerun.properties(result)));
     }

@@ -1,14 +1,13 @@
 package io.github.circdiag.report;
 
-import io.github.circdiag.claims.ClaimResult;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.claims.ClaimResult;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Status;
-
 import io.github.circdiag.report.Layers.Node;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Draws one source's claims as boxes coloured by status, with an arrow from each premise. */
 final class GraphPicture {
@@ -51,7 +50,8 @@ final class GraphPicture {
             used += part.width();
             bottom = Math.max(bottom, top + part.height());
         }
-        return svg.document((columns - 1) * PITCH + BOX_WIDTH + 2 * MARGIN, bottom + MARGIN, "Which claims rest on which");
+        return svg.document(
+                (columns - 1) * PITCH + BOX_WIDTH + 2 * MARGIN, bottom + MARGIN, "Which claims rest on which");
     }
 
     private void drawKey() {
@@ -65,12 +65,17 @@ final class GraphPicture {
 
     private void drawEdge(List<Node> route) {
         Node last = route.get(route.size() - 1);
-        StringBuilder path = new StringBuilder("M" + Svg.point(route.get(0).column * PITCH + BOX_WIDTH, route.get(0).y));
+        StringBuilder path =
+                new StringBuilder("M" + Svg.point(route.get(0).column * PITCH + BOX_WIDTH, route.get(0).y));
         for (int k = 1; k < route.size(); k++) {
             Node to = route.get(k);
             double x = to.column * PITCH - 6;
-            path.append('C').append(Svg.point(x - 12, route.get(k - 1).y)).append(' ').append(Svg.point(x - 14, to.y))
-                    .append(' ').append(Svg.point(x, to.y));
+            path.append('C')
+                    .append(Svg.point(x - 12, route.get(k - 1).y))
+                    .append(' ')
+                    .append(Svg.point(x - 14, to.y))
+                    .append(' ')
+                    .append(Svg.point(x, to.y));
             if (k + 1 < route.size()) {
                 path.append('h').append(BOX_WIDTH + 6);
             }
@@ -87,9 +92,14 @@ final class GraphPicture {
         ClaimResult result = result(node);
         double left = node.column * PITCH;
         svg.raw("<a href=\"#" + Markup.escape(node.id) + "\"><title>"
-                + Markup.escape(result.statement().title() + ": " + result.status().label()) + "</title>");
-        svg.rectangle("box " + result.status().label() + (result.statement().source() == source ? "" : " dashed"),
-                left, node.y - BOX_HEIGHT / 2.0, BOX_WIDTH, BOX_HEIGHT);
+                + Markup.escape(
+                        result.statement().title() + ": " + result.status().label()) + "</title>");
+        svg.rectangle(
+                "box " + result.status().label() + (result.statement().source() == source ? "" : " dashed"),
+                left,
+                node.y - BOX_HEIGHT / 2.0,
+                BOX_WIDTH,
+                BOX_HEIGHT);
         List<String> lines = report.correctionOf(result).isPresent() ? List.of("as printed") : wrap(node.id);
         for (int k = 0; k < lines.size(); k++) {
             svg.text("name middle", left + BOX_WIDTH / 2.0, node.y + 4 + 14 * k - 7 * (lines.size() - 1), lines.get(k));

@@ -1,10 +1,10 @@
 package io.github.circdiag.report;
 
-import java.util.stream.Collectors;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
-import java.util.Map;
 import io.github.circdiag.claims.kit.Status;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** index.html: one file with its pictures, its fonts and KaTeX inside, which asks nothing of the network. */
 final class HtmlPage implements Page {
@@ -65,8 +65,12 @@ final class HtmlPage implements Page {
 
     @Override
     public void table(List<String> header, List<List<String>> rows) {
-        group("scroll", () -> add(element("table", element("thead", element("tr", elements("th", header)))
-                + elements("tr", Lists.map(rows, cells -> elements("td", cells))))));
+        group(
+                "scroll",
+                () -> add(element(
+                        "table",
+                        element("thead", element("tr", elements("th", header)))
+                                + elements("tr", Lists.map(rows, cells -> elements("td", cells))))));
     }
 
     @Override
@@ -98,25 +102,28 @@ final class HtmlPage implements Page {
 
     @Override
     public Map<String, String> files() {
-        return Map.of("index.html", String.join("\n",
-                MARK,
-                "<!DOCTYPE html>",
-                "<html lang=\"en\">",
-                "<head>",
-                "<meta charset=\"utf-8\">",
-                "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">",
-                "<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">",
-                "<link rel=\"icon\" href=\"data:,\">",
-                element("title", plain(title)),
-                element("style", Katex.styleSheet() + Resources.text("report.css")),
-                "</head>",
-                "<body>",
-                element("noscript", element("p", "Without JavaScript, formulas show as LaTeX.")),
-                element("main", body.toString()),
-                element("script", Katex.script()),
-                element("script", Resources.text("report.js")),
-                "</body>",
-                "</html>\n"));
+        return Map.of(
+                "index.html",
+                String.join(
+                        "\n",
+                        MARK,
+                        "<!DOCTYPE html>",
+                        "<html lang=\"en\">",
+                        "<head>",
+                        "<meta charset=\"utf-8\">",
+                        "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">",
+                        "<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">",
+                        "<link rel=\"icon\" href=\"data:,\">",
+                        element("title", plain(title)),
+                        element("style", Katex.styleSheet() + Resources.text("report.css")),
+                        "</head>",
+                        "<body>",
+                        element("noscript", element("p", "Without JavaScript, formulas show as LaTeX.")),
+                        element("main", body.toString()),
+                        element("script", Katex.script()),
+                        element("script", Resources.text("report.js")),
+                        "</body>",
+                        "</html>\n"));
     }
 
     /** KaTeX breaks long lines only in inline formulas, so these are inline with the looks of displayed ones. */

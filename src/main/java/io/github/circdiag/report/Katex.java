@@ -1,6 +1,5 @@
 package io.github.circdiag.report;
 
-
 import java.util.Base64;
 import java.util.regex.Pattern;
 
@@ -15,12 +14,14 @@ final class Katex {
     private Katex() {}
 
     static String styleSheet() {
-        return FONT_SOURCES.matcher(Resources.text(FOLDER + "dist/katex.min.css"))
+        return FONT_SOURCES
+                .matcher(Resources.text(FOLDER + "dist/katex.min.css"))
                 .replaceAll(font -> "src:url(data:font/woff2;base64,"
                         + Base64.getEncoder().encodeToString(Resources.bytes(FOLDER + "dist/" + font.group(1))) + ")");
     }
 
     static String script() {
-        return "/* KaTeX\n" + Resources.text(FOLDER + "LICENSE") + "*/\n" + Resources.text(FOLDER + "dist/katex.min.js");
+        return "/* KaTeX\n" + Resources.text(FOLDER + "LICENSE") + "*/\n"
+                + Resources.text(FOLDER + "dist/katex.min.js");
     }
 }

@@ -1,10 +1,9 @@
 package io.github.circdiag.report;
 
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
-import java.util.stream.Stream;
-
 import io.github.circdiag.claims.kit.Counterexample.NamedMatrix;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Typesets the matrices of a counterexample, whose entries are plain text. */
 final class Latex {
@@ -40,6 +39,7 @@ final class Latex {
     private static List<String> cut(List<String> items, String dots) {
         return items.size() <= MOST_LINES
                 ? items
-                : Stream.concat(items.stream().limit(MOST_LINES - 1), Stream.of(dots)).toList();
+                : Stream.concat(items.stream().limit(MOST_LINES - 1), Stream.of(dots))
+                        .toList();
     }
 }

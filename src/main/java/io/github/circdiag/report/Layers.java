@@ -1,12 +1,12 @@
 package io.github.circdiag.report;
 
+import io.github.circdiag.arithmetic.Lists;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -74,15 +74,19 @@ final class Layers {
     /** Each node goes right after its last predecessor, and one that has none right before its first successor. */
     private static Map<String, Integer> columnsOf(Map<String, List<String>> predecessors) {
         Map<String, Integer> column = new LinkedHashMap<>();
-        predecessors.forEach((id, sources) -> column.put(id, sources.stream().mapToInt(column::get).max().orElse(-1) + 1));
+        predecessors.forEach((id, sources) ->
+                column.put(id, sources.stream().mapToInt(column::get).max().orElse(-1) + 1));
         predecessors.forEach((id, sources) -> {
             if (sources.isEmpty()) {
-                column.put(id, predecessors.entrySet().stream()
-                        .filter(other -> other.getValue().contains(id))
-                        .map(Map.Entry::getKey)
-                        .mapToInt(column::get)
-                        .min()
-                        .orElse(1) - 1);
+                column.put(
+                        id,
+                        predecessors.entrySet().stream()
+                                        .filter(other -> other.getValue().contains(id))
+                                        .map(Map.Entry::getKey)
+                                        .mapToInt(column::get)
+                                        .min()
+                                        .orElse(1)
+                                - 1);
             }
         });
         return column;
@@ -122,7 +126,8 @@ final class Layers {
             boolean rightward = sweep % 2 == 0;
             for (int k = 0; k < columns.size(); k++) {
                 List<Node> column = columns.get(rightward ? k : columns.size() - 1 - k);
-                column.sort(Comparator.comparingDouble(node -> mean((rightward ? node.before : node.after).stream(), node)));
+                column.sort(Comparator.comparingDouble(
+                        node -> mean((rightward ? node.before : node.after).stream(), node)));
                 stack(column);
             }
             long crossings = columns.stream().mapToLong(Layers::crossings).sum();
@@ -139,7 +144,10 @@ final class Layers {
         long count = 0;
         for (int lower = 1; lower < column.size(); lower++) {
             for (Node end : column.get(lower).after) {
-                count += column.subList(0, lower).stream().flatMap(upper -> upper.after.stream()).filter(other -> other.y > end.y).count();
+                count += column.subList(0, lower).stream()
+                        .flatMap(upper -> upper.after.stream())
+                        .filter(other -> other.y > end.y)
+                        .count();
             }
         }
         return count;
@@ -156,12 +164,18 @@ final class Layers {
 
     /** Moves nodes level with their neighbours. Overlaps are pushed down and up; the mean of the two has none. */
     private static void straighten(List<Node> column) {
-        double[] down = column.stream().mapToDouble(node -> mean(Stream.concat(node.before.stream(), node.after.stream()), node)).toArray();
+        double[] down = column.stream()
+                .mapToDouble(node -> mean(Stream.concat(node.before.stream(), node.after.stream()), node))
+                .toArray();
         double[] up = down.clone();
         for (int k = 1; k < down.length; k++) {
             int j = down.length - 1 - k;
-            down[k] = Math.max(down[k], down[k - 1] + (column.get(k - 1).height() + column.get(k).height()) / 2);
-            up[j] = Math.min(up[j], up[j + 1] - (column.get(j).height() + column.get(j + 1).height()) / 2);
+            down[k] = Math.max(
+                    down[k],
+                    down[k - 1] + (column.get(k - 1).height() + column.get(k).height()) / 2);
+            up[j] = Math.min(
+                    up[j],
+                    up[j + 1] - (column.get(j).height() + column.get(j + 1).height()) / 2);
         }
         for (int k = 0; k < down.length; k++) {
             column.get(k).y = (down[k] + up[k]) / 2;

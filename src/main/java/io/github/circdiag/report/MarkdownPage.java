@@ -1,11 +1,11 @@
 package io.github.circdiag.report;
 
+import io.github.circdiag.claims.kit.Status;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.github.circdiag.claims.kit.Status;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** README.md and its pictures, in the Markdown of GitHub and GitLab. */
@@ -21,7 +21,11 @@ final class MarkdownPage implements Page {
     /** Backticks keep Markdown out of the formula, and a bar would end a table's cell. */
     @Override
     public String math(String latex) {
-        return "$`" + portable(latex).replace("\\|", "\\Vert ").replace("|", "\\vert ").strip() + "`$";
+        return "$`"
+                + portable(latex)
+                        .replace("\\|", "\\Vert ")
+                        .replace("|", "\\vert ")
+                        .strip() + "`$";
     }
 
     @Override
@@ -105,6 +109,8 @@ final class MarkdownPage implements Page {
 
     /** Code hosts read angle brackets as HTML, and GitHub refuses {@code \operatorname}. */
     private static String portable(String latex) {
-        return latex.replace("<", "\\lt ").replace(">", "\\gt ").replaceAll("\\\\operatorname\\{([^}]*)}", "\\\\mathop{\\\\mathrm{$1}}");
+        return latex.replace("<", "\\lt ")
+                .replace(">", "\\gt ")
+                .replaceAll("\\\\operatorname\\{([^}]*)}", "\\\\mathop{\\\\mathrm{$1}}");
     }
 }

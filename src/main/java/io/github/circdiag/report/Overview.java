@@ -1,13 +1,13 @@
 package io.github.circdiag.report;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.ClaimResult;
 import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Status;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** The top of the report: what holds, what is false as printed, what is only cited, and how far to trust that. */
 record Overview(Page page, Report report) {
@@ -18,22 +18,29 @@ record Overview(Page page, Report report) {
 
     void write() {
         page.heading(1, "top", TITLE);
-        page.paragraph("This report checks statements of the paper “Factoring matrices into the product of circulant and"
-                + " diagonal matrices” by Marko Huhtanen and Allan Perämäki, of lecture notes on Vandermonde and"
-                + " circulant matrices, and of our own proofs about the paper.");
-        page.group("tally", () -> page.list(Arrays.stream(Status.values())
-                .map(status -> page.strong(Integer.toString(report.withStatus(status).size())) + " " + verdict(status))
-                .toList()));
+        page.paragraph(
+                "This report checks statements of the paper “Factoring matrices into the product of circulant and"
+                        + " diagonal matrices” by Marko Huhtanen and Allan Perämäki, of lecture notes on Vandermonde and"
+                        + " circulant matrices, and of our own proofs about the paper.");
+        page.group(
+                "tally",
+                () -> page.list(Arrays.stream(Status.values())
+                        .map(status -> page.strong(Integer.toString(
+                                        report.withStatus(status).size())) + " " + verdict(status))
+                        .toList()));
         if (!report.complete()) {
             page.paragraph(page.strong("This run covers only the claims that were asked for."));
         }
         unexpected();
-        page.group("limits", () -> page.list(List.of(
-                page.strong("A finite check is no proof for all sizes.") + " “Holds” means that every check passed at the"
-                        + " sizes listed with it.",
-                page.strong("We read both sources in machine-converted copies,") + " and the paper as a preprint. A slip"
-                        + " reported here may belong to that copy alone.",
-                page.strong("Our proofs are model-written and not peer reviewed."))));
+        page.group(
+                "limits",
+                () -> page.list(List.of(
+                        page.strong("A finite check is no proof for all sizes.")
+                                + " “Holds” means that every check passed at the" + " sizes listed with it.",
+                        page.strong("We read both sources in machine-converted copies,")
+                                + " and the paper as a preprint. A slip"
+                                + " reported here may belong to that copy alone.",
+                        page.strong("Our proofs are model-written and not peer reviewed."))));
         holding();
         refuted();
         cited();
@@ -54,8 +61,10 @@ record Overview(Page page, Report report) {
         if (!report.unexpected().isEmpty()) {
             page.group("alarm", () -> {
                 page.heading(2, "not-as-expected", "Not as expected");
-                page.list(Lists.map(report.unexpected(), result -> Phrases.title(page, result) + ": " + page.badge(result.status())
-                        + ", but expected: " + result.statement().expected().label() + "."));
+                page.list(Lists.map(
+                        report.unexpected(),
+                        result -> Phrases.title(page, result) + ": " + page.badge(result.status()) + ", but expected: "
+                                + result.statement().expected().label() + "."));
             });
         }
     }
@@ -69,9 +78,12 @@ record Overview(Page page, Report report) {
         List<String> items = new ArrayList<>();
         holding.stream()
                 .filter(result -> HEADLINES.contains(result.statement().id()))
-                .forEach(result -> items.add(page.strong(Phrases.title(page, result)) + ". Sizes checked: " + Phrases.coverage(result) + "."));
+                .forEach(result -> items.add(page.strong(Phrases.title(page, result)) + ". Sizes checked: "
+                        + Phrases.coverage(result) + "."));
         for (Source source : Chapters.ORDER) {
-            long count = holding.stream().filter(result -> result.statement().source() == source).count();
+            long count = holding.stream()
+                    .filter(result -> result.statement().source() == source)
+                    .count();
             if (count > 0) {
                 items.add(page.link(Phrases.name(source), "#" + Phrases.anchor(source)) + ": " + count + " of "
                         + Phrases.count(report.from(source).size(), "claim") + ", listed there with their evidence.");
@@ -88,12 +100,23 @@ record Overview(Page page, Report report) {
         if (!refuted.isEmpty()) {
             page.heading(2, "what-is-false", "What is false as printed");
             page.paragraph("Each entry shows a counterexample beside the corrected statement.");
-            page.group("index", () -> page.table(List.of("statement", "place", "corrected form"), Lists.map(refuted, result -> List.of(
-                    Phrases.title(page, result),
-                    Phrases.place(page, result.statement()),
-                    report.correctionOf(result)
-                            .map(correction -> page.link("correction " + page.badge(correction.status()), "#" + correction.statement().id()))
-                            .orElse("not run")))));
+            page.group(
+                    "index",
+                    () -> page.table(
+                            List.of("statement", "place", "corrected form"),
+                            Lists.map(
+                                    refuted,
+                                    result -> List.of(
+                                            Phrases.title(page, result),
+                                            Phrases.place(page, result.statement()),
+                                            report.correctionOf(result)
+                                                    .map(correction -> page.link(
+                                                            "correction " + page.badge(correction.status()),
+                                                            "#"
+                                                                    + correction
+                                                                            .statement()
+                                                                            .id()))
+                                                    .orElse("not run")))));
         }
     }
 
@@ -101,14 +124,16 @@ record Overview(Page page, Report report) {
         if (!report.withStatus(Status.CITED).isEmpty()) {
             page.heading(2, "what-is-cited", "What is only cited");
             page.paragraph("The source quotes these from elsewhere, and nothing here checks them.");
-            page.list(Lists.map(report.withStatus(Status.CITED),
+            page.list(Lists.map(
+                    report.withStatus(Status.CITED),
                     result -> Phrases.title(page, result) + ". " + Phrases.place(page, result.statement()) + "."));
         }
     }
 
     private void method() {
         page.heading(2, "how-to-read", "How the claims were checked");
-        page.table(List.of("evidence, strongest first", "meaning"),
+        page.table(
+                List.of("evidence, strongest first", "meaning"),
                 Lists.map(List.of(Kind.values()), kind -> List.of(kind.label(), page.plain(kind.meaning()))));
         page.paragraph("A check that cannot fail shows nothing. So each one is also given " + page.strong("wrong twins")
                 + " of its claim, with a flipped sign, a shifted index or a dropped hypothesis, and must refute them on"

@@ -1,8 +1,8 @@
 package io.github.circdiag.report;
 
+import io.github.circdiag.claims.kit.Status;
 import java.util.List;
 import java.util.Map;
-import io.github.circdiag.claims.kit.Status;
 
 /**
  * A document under construction, in Markdown or HTML. The methods that return a string make inline markup from text.

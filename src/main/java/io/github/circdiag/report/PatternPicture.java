@@ -1,9 +1,9 @@
 package io.github.circdiag.report;
 
-import java.util.BitSet;
-import io.github.circdiag.claims.kit.Exhibit;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.claims.kit.Exhibit;
+import java.util.BitSet;
+import java.util.List;
 
 /** Draws sparsity patterns side by side. A square is dark if any entry that it covers may be nonzero. */
 final class PatternPicture {
@@ -14,7 +14,8 @@ final class PatternPicture {
 
     static String svg(Exhibit.Patterns patterns) {
         Svg svg = new Svg();
-        double side = Math.min(250, (Charts.WIDTH - GAP) / (double) patterns.panels().size() - GAP);
+        double side =
+                Math.min(250, (Charts.WIDTH - GAP) / (double) patterns.panels().size() - GAP);
         double left = (Charts.WIDTH + GAP - patterns.panels().size() * (side + GAP)) / 2;
         int squares = Math.min(patterns.n(), MOST_SQUARES);
         for (Exhibit.Panel panel : patterns.panels()) {
@@ -44,7 +45,15 @@ final class PatternPicture {
             int from = line.nextSetBit(0);
             while (from >= 0) {
                 int to = line.nextClearBit(from);
-                path.append('M').append(from).append(' ').append(i).append('H').append(to).append("v1H").append(from).append('z');
+                path.append('M')
+                        .append(from)
+                        .append(' ')
+                        .append(i)
+                        .append('H')
+                        .append(to)
+                        .append("v1H")
+                        .append(from)
+                        .append('z');
                 from = line.nextSetBit(to);
             }
         }

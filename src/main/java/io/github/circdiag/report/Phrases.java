@@ -1,16 +1,16 @@
 package io.github.circdiag.report;
 
 import io.github.circdiag.claims.ClaimResult;
-import java.util.stream.Collectors;
 import io.github.circdiag.claims.kit.Kind;
+import io.github.circdiag.claims.kit.Source;
+import io.github.circdiag.claims.kit.Statement;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import io.github.circdiag.claims.kit.Source;
-import io.github.circdiag.claims.kit.Statement;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Pieces of inline markup that several parts of the report use. */
 final class Phrases {
@@ -34,13 +34,16 @@ final class Phrases {
 
     /** Returns the claim's title as a link to its entry. */
     static String title(Page page, ClaimResult result) {
-        return page.link(page.plain(result.statement().title()), "#" + result.statement().id());
+        return page.link(
+                page.plain(result.statement().title()), "#" + result.statement().id());
     }
 
     /** Returns the kinds of evidence, each with all the sizes that it covered. */
     static String coverage(ClaimResult result) {
         Map<Kind, Set<Integer>> sizes = new TreeMap<>();
-        result.evidence().forEach(evidence -> sizes.computeIfAbsent(evidence.kind(), kind -> new TreeSet<>()).addAll(evidence.sizes()));
+        result.evidence()
+                .forEach(evidence -> sizes.computeIfAbsent(evidence.kind(), kind -> new TreeSet<>())
+                        .addAll(evidence.sizes()));
         return sizes.entrySet().stream()
                 .map(kind -> kind.getKey().label() + " " + Sizes.briefly(List.copyOf(kind.getValue())))
                 .collect(Collectors.joining("; "));

@@ -1,14 +1,14 @@
 package io.github.circdiag.report;
 
-import java.util.ArrayList;
+import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.ClaimResult;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
 import java.util.Map;
 import java.util.Set;
 
@@ -22,7 +22,9 @@ final class Premises {
             List<String> ids = report.correctionOf(claim)
                     .map(correction -> List.of(correction.statement().id()))
                     .orElse(claim.statement().premises());
-            premises.put(claim.statement().id(), ids.stream().filter(id -> report.find(id).isPresent()).toList());
+            premises.put(
+                    claim.statement().id(),
+                    ids.stream().filter(id -> report.find(id).isPresent()).toList());
         }
     }
 
@@ -36,7 +38,9 @@ final class Premises {
         List<Set<String>> groups = new ArrayList<>();
         for (String id : sorted) {
             Set<String> group = new HashSet<>(Set.of(id));
-            groups.stream().filter(other -> !Collections.disjoint(other, of(id))).forEach(group::addAll);
+            groups.stream()
+                    .filter(other -> !Collections.disjoint(other, of(id)))
+                    .forEach(group::addAll);
             groups.removeIf(group::containsAll);
             groups.add(group);
         }

@@ -1,12 +1,12 @@
 package io.github.circdiag.report;
 
 import io.github.circdiag.claims.ClaimResult;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 import io.github.circdiag.claims.Settings;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Status;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * The outcome of one run of the claims.
@@ -36,7 +36,9 @@ public record Report(Settings settings, boolean complete, List<ClaimResult> resu
     }
 
     Optional<ClaimResult> find(String id) {
-        return results.stream().filter(result -> result.statement().id().equals(id)).findFirst();
+        return results.stream()
+                .filter(result -> result.statement().id().equals(id))
+                .findFirst();
     }
 
     /** Returns the claim {@code x} for the claim {@code x.as-printed}, if it was run. */

@@ -1,11 +1,11 @@
 package io.github.circdiag.report;
 
 import io.github.circdiag.io.Json;
+import java.io.StringWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.io.StringWriter;
 
 /** The files of a report. They hold no date and no timing, so the same verdicts give the same bytes. */
 public final class ReportFiles {

@@ -1,21 +1,21 @@
 package io.github.circdiag.run;
 
-import io.github.circdiag.io.AtomicFiles;
 import io.github.circdiag.claims.ClaimResult;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import io.github.circdiag.model.InvalidInputException;
-import java.util.Iterator;
+import io.github.circdiag.io.AtomicFiles;
 import io.github.circdiag.io.JsonReader;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
+import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.report.Report;
 import io.github.circdiag.report.ReportFiles;
 import io.github.circdiag.report.ReportJson;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** The folder that a report goes to. No earlier report is lost to a failed write, or to a run of a few claims. */
 public final class ReportFolder {
@@ -76,7 +76,10 @@ public final class ReportFolder {
     private Optional<String> projectRoot(Report report) {
         String way = "";
         for (Path folder = path.toAbsolutePath().normalize(); folder != null; folder = folder.getParent()) {
-            if (report.results().stream().map(ClaimResult::sourceFile).map(folder::resolve).allMatch(Files::exists)) {
+            if (report.results().stream()
+                    .map(ClaimResult::sourceFile)
+                    .map(folder::resolve)
+                    .allMatch(Files::exists)) {
                 return Optional.of(way);
             }
             way += "../";

@@ -1,13 +1,12 @@
 package io.github.circdiag.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
-
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** A process of its own, for what cannot be tried in this one. Its output must fit into a pipe. */
@@ -18,8 +17,11 @@ final class Child {
     static ProcessBuilder circdiag(List<String> jvmOptions, Object... args) {
         List<String> words = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "--enable-native-access=ALL-UNNAMED",
-                "-cp", System.getProperty("java.class.path")));
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "--enable-native-access=ALL-UNNAMED",
+                "-cp",
+                System.getProperty("java.class.path")));
         words.addAll(jvmOptions);
         words.add(Main.class.getName());
         Arrays.stream(args).map(String::valueOf).forEach(words::add);

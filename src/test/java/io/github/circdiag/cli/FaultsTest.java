@@ -1,16 +1,17 @@
 package io.github.circdiag.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Faults of the process as a whole. */
 class FaultsTest {
@@ -28,7 +29,10 @@ class FaultsTest {
         try (OutputStream in = process.getOutputStream()) {
             in.write("0,1\n1,3\n".getBytes(StandardCharsets.UTF_8));
         }
-        assertThat(process.getErrorStream()).asString(StandardCharsets.UTF_8).contains("cannot write to stdout").hasLineCount(1);
+        assertThat(process.getErrorStream())
+                .asString(StandardCharsets.UTF_8)
+                .contains("cannot write to stdout")
+                .hasLineCount(1);
         assertThat(process.waitFor()).isEqualTo(2);
     }
 

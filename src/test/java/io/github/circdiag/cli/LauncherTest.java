@@ -1,19 +1,19 @@
 package io.github.circdiag.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The two shell scripts, in a tiny clone, with stand-ins for Maven and Java. */
 @DisabledOnOs(OS.WINDOWS)
@@ -85,7 +85,9 @@ class LauncherTest {
         ProcessBuilder launcher = launcher();
         assertThat(Child.run(launcher).out()).contains("-Xms", "SerialGC");
         launcher.environment().put("CIRCDIAG_OPTS", "-Xmx64m -XX:+UseG1GC");
-        assertThat(Child.run(launcher).out()).contains("[-Xmx64m][-XX:+UseG1GC]").doesNotContain("-Xms", "SerialGC");
+        assertThat(Child.run(launcher).out())
+                .contains("[-Xmx64m][-XX:+UseG1GC]")
+                .doesNotContain("-Xms", "SerialGC");
     }
 
     @Test
@@ -99,13 +101,16 @@ class LauncherTest {
 
     private void program(String name, String script) throws IOException {
         Path file = Files.createDirectories(folder.resolve("bin")).resolve(name);
-        assertThat(Files.writeString(file, "#!/bin/sh\n" + script).toFile().setExecutable(true)).isTrue();
+        assertThat(Files.writeString(file, "#!/bin/sh\n" + script).toFile().setExecutable(true))
+                .isTrue();
     }
 
     private ProcessBuilder launcher(String... args) {
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("./link"), Stream.of(args)).toList());
+        ProcessBuilder builder = new ProcessBuilder(
+                Stream.concat(Stream.of("./link"), Stream.of(args)).toList());
         builder.environment().clear();
-        builder.environment().putAll(Map.of("JAVA_HOME", folder.toString(), "PATH", folder + "/bin:" + System.getenv("PATH")));
+        builder.environment()
+                .putAll(Map.of("JAVA_HOME", folder.toString(), "PATH", folder + "/bin:" + System.getenv("PATH")));
         return builder.directory(folder.toFile());
     }
 }

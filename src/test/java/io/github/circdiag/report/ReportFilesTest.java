@@ -1,13 +1,13 @@
 package io.github.circdiag.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -16,29 +16,46 @@ class ReportFilesTest {
 
     @Test
     void bothPagesSayWhatWasFoundAndHowFarToTrustIt() {
-        assertThat(List.of(FILES.get("README.md"), FILES.get("index.html"))).allSatisfy(page -> assertThat(page)
-                .matches(ReportFiles::isPage)
-                .containsSubsequence("Not as expected", "no proof for all sizes", "machine-converted", "not peer reviewed",
-                        "What holds", "What is false as printed", "What is only cited")
-                .contains("\\alpha^2 = b", "sizes 1..4 (4 cases)", "off by one (at size 3)", "A sign.", "a wrong twin was not refuted",
-                        "./circdiag verify --claim sum --seed 7", "../src/main/java/io/github/circdiag/claims/FakeClaim.java"));
+        assertThat(List.of(FILES.get("README.md"), FILES.get("index.html")))
+                .allSatisfy(page -> assertThat(page)
+                        .matches(ReportFiles::isPage)
+                        .containsSubsequence(
+                                "Not as expected",
+                                "no proof for all sizes",
+                                "machine-converted",
+                                "not peer reviewed",
+                                "What holds",
+                                "What is false as printed",
+                                "What is only cited")
+                        .contains(
+                                "\\alpha^2 = b",
+                                "sizes 1..4 (4 cases)",
+                                "off by one (at size 3)",
+                                "A sign.",
+                                "a wrong twin was not refuted",
+                                "./circdiag verify --claim sum --seed 7",
+                                "../src/main/java/io/github/circdiag/claims/FakeClaim.java"));
     }
 
     @Test
     void markdownKeepsTextAndFormulasOutOfItsSyntax() {
         assertThat(FILES.get("README.md"))
                 .contains("\\<b\\>cells", "| $`\\vert x\\vert`$ |", "| a \\| b |", "![growth](plots/growth.svg)")
-                .containsSubsequence("**As printed.**", "**Corrected**", "S = \\begin{pmatrix} 0 & 1 \\\\ 1 & 0 \\end{pmatrix}");
+                .containsSubsequence(
+                        "**As printed.**", "**Corrected**", "S = \\begin{pmatrix} 0 & 1 \\\\ 1 & 0 \\end{pmatrix}");
     }
 
     @Test
     void theHtmlNeedsNoOtherFile() {
-        assertThat(FILES.get("index.html")).contains("&lt;b&gt;cells", "url(data:font/woff2").doesNotContain("url(fonts", "<script src", "stylesheet");
+        assertThat(FILES.get("index.html"))
+                .contains("&lt;b&gt;cells", "url(data:font/woff2")
+                .doesNotContain("url(fonts", "<script src", "stylesheet");
     }
 
     @Test
     void thePicturesShowTheStatusesAndThePattern() {
-        assertThat(FILES.get("plots/premises-paper.svg")).containsPattern("#weak\"><title>.*</title>\\s*<rect class=\"box undecided\"");
+        assertThat(FILES.get("plots/premises-paper.svg"))
+                .containsPattern("#weak\"><title>.*</title>\\s*<rect class=\"box undecided\"");
         assertThat(FILES.get("plots/corner.svg")).contains("d=\"M1 0H2v1H1z\"");
     }
 
@@ -51,8 +68,10 @@ class ReportFilesTest {
 
     @Test
     void theSummaryNamesWhatIsNotAsExpected() {
-        assertThat(Summary.lines(Reports.sample(true))).contains(
-                "undecided weak  (expected: holds)", "holds 1, refuted 1, cited 1, undecided 1: 1 NOT as expected.");
+        assertThat(Summary.lines(Reports.sample(true)))
+                .contains(
+                        "undecided weak  (expected: holds)",
+                        "holds 1, refuted 1, cited 1, undecided 1: 1 NOT as expected.");
     }
 
     @Test
@@ -62,13 +81,15 @@ class ReportFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "1/2 - 3/4i | 1/2 - \\tfrac{3}{4}i",
-        "-1.5e-07 | -1.5 \\cdot 10^{-7}",
-        "a1x2*b3^10 | a_{1,2} b_{3}^{10}",
-        "e1*2 | e_{1} \\cdot 2",
-        "50% of {x} | \\text{50\\% of \\{x\\}}"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1/2 - 3/4i | 1/2 - \\tfrac{3}{4}i",
+                "-1.5e-07 | -1.5 \\cdot 10^{-7}",
+                "a1x2*b3^10 | a_{1,2} b_{3}^{10}",
+                "e1*2 | e_{1} \\cdot 2",
+                "50% of {x} | \\text{50\\% of \\{x\\}}"
+            })
     void entriesBecomeLatex(String text, String latex) {
         assertThat(Latex.entry(text)).isEqualTo(latex);
     }

@@ -1,16 +1,17 @@
 package io.github.circdiag.run;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import io.github.circdiag.model.InvalidInputException;
-import java.util.List;
-import java.nio.file.Path;
-import io.github.circdiag.report.Reports;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.report.Reports;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ReportFolderTest {
     @TempDir
@@ -37,7 +38,9 @@ class ReportFolderTest {
         ReportFolder target = ReportFolder.open(folder, true);
         Files.delete(folder.resolve("report.json"));
         Files.createDirectory(folder.resolve("report.json"));
-        assertThatThrownBy(() -> target.write(Reports.sample(true))).isInstanceOf(InvalidInputException.class).hasMessageContaining("report.json");
+        assertThatThrownBy(() -> target.write(Reports.sample(true)))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("report.json");
         assertThat(folder.resolve("README.md")).content(StandardCharsets.UTF_8).isEqualTo(before);
         assertThat(folder.toFile().list()).containsOnly("README.md", "index.html", "report.json", "plots");
     }
@@ -53,7 +56,9 @@ class ReportFolderTest {
     @Test
     void aNewerVersionIsRefused() throws IOException {
         Files.writeString(folder.resolve("report.json"), "{\"format\": \"circdiag-report\", \"version\": 2}");
-        assertThatThrownBy(() -> write(true)).isInstanceOf(InvalidInputException.class).hasMessageContaining("version");
+        assertThatThrownBy(() -> write(true))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("version");
     }
 
     @Test
