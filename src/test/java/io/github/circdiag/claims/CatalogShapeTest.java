@@ -3,8 +3,6 @@ package io.github.circdiag.claims;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.tngtech.archunit.core.domain.JavaMethod;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Status;
@@ -21,6 +19,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.Property;
 import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /** What must be true of the catalogue as a whole. No check runs here. */
 class CatalogShapeTest {
@@ -69,15 +68,14 @@ class CatalogShapeTest {
 
     @Test
     void thePropertiesTagsAreExactlyTheCheckableClaims() {
-        Set<String> tags = new ClassFileImporter()
-                .importUrl(getClass().getProtectionDomain().getCodeSource().getLocation()).stream()
-                        .flatMap(type -> type.getMethods().stream())
-                        .filter(method -> method.isAnnotatedWith(Property.class))
-                        .map(JavaMethod::reflect)
-                        .flatMap(method -> Stream.<AnnotatedElement>of(method, method.getDeclaringClass()))
-                        .flatMap(element -> Arrays.stream(element.getAnnotationsByType(Tag.class)))
-                        .map(Tag::value)
-                        .collect(Collectors.toSet());
+        Set<String> tags = ReflectionSupport.streamAllClassesInPackage(
+                        "io.github.circdiag", type -> true, name -> name.endsWith("Properties"))
+                .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
+                .filter(method -> method.isAnnotationPresent(Property.class))
+                .flatMap(method -> Stream.<AnnotatedElement>of(method, method.getDeclaringClass()))
+                .flatMap(element -> Arrays.stream(element.getAnnotationsByType(Tag.class)))
+                .map(Tag::value)
+                .collect(Collectors.toSet());
         assertThat(tags)
                 .containsExactlyInAnyOrderElementsOf(
                         checkable().map(claim -> claim.statement().id()).toList());

@@ -16,7 +16,9 @@ class ReportFilesTest {
 
     @Test
     void bothPagesSayWhatWasFoundAndHowFarToTrustIt() {
-        assertThat(List.of(FILES.get("README.md"), FILES.get("index.html")))
+        assertThat(List.of(
+                        FILES.get("README.md"),
+                        FILES.get("index.html").replaceAll("(?s)<(style|script)>.*?</\\1>", "")))
                 .allSatisfy(page -> assertThat(page)
                         .matches(ReportFiles::isPage)
                         .containsSubsequence(
