@@ -78,6 +78,7 @@ final class FactorCommand extends Subcommand {
         FactorOptions options = options();
         boolean toStdout = output != null && output.toString().equals("-");
         Path saved = toStdout ? null : output;
+        InputOptions.protect(file, saved, plot);
         if (saved != null) {
             FactorFiles.requireWritable(saved, options);
         }

@@ -35,7 +35,9 @@ final class BandFactors<T> {
         this.field = scaled.field();
         this.random = random;
         this.progress = options.progress();
-        this.log10Tolerance = Logs.of(options.tolerance());
+        // A loose tolerance is no reason to spoil a result that could be good.
+        this.log10Tolerance =
+                Logs.of(options.tolerance().min(FactorOptions.defaults().tolerance()));
     }
 
     /**

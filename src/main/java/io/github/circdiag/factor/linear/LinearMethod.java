@@ -5,7 +5,6 @@ import io.github.circdiag.factor.residual.Logs;
 import io.github.circdiag.model.Factor;
 import io.github.circdiag.model.Factorization;
 import io.github.circdiag.model.InvalidInputException;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -23,11 +22,6 @@ public final class LinearMethod {
 
     /** The digits beyond those asked for, in each pass. They pay for the product's magnification. */
     private static final List<Integer> GUARD_DIGITS = List.of(12, 40, 120);
-
-    /** No other attempt in double precision gains this factor on one that only rounding errors spoil. */
-    private static final BigDecimal HOPELESS = BigDecimal.valueOf(100);
-
-    private static final BigDecimal ROUNDING_LEVEL = new BigDecimal("1e-10");
 
     private LinearMethod() {}
 
@@ -82,7 +76,9 @@ public final class LinearMethod {
             Optional<List<Factor>> factors = factors(attempt, scaled.exponent()).filter(list -> list.size() <= most);
             Optional<Factorization> found = factors.flatMap(list -> search.offer(list, attempt.explanation()));
             if (found.isPresent()
-                    || (factors.isPresent() && factors.get().size() >= 2 * search.n() - 1 && isHopeless(search))) {
+                    || (factors.isPresent()
+                            && factors.get().size() >= 2 * search.n() - 1
+                            && isHopeless(search, scaled))) {
                 return found;
             }
         }
@@ -97,11 +93,10 @@ public final class LinearMethod {
         }
     }
 
-    private static boolean isHopeless(Search search) {
-        return search.bestResidual()
-                .filter(best -> best.compareTo(ROUNDING_LEVEL) < 0)
-                .filter(best -> best.compareTo(search.options().tolerance().multiply(HOPELESS)) > 0)
-                .isPresent();
+    /** Rounding 2n factors costs n units in the last place. Below that, one failure shows all that there is to see. */
+    private static boolean isHopeless(Search search, Scaled<?> scaled) {
+        return Logs.of(search.options().tolerance())
+                < Math.log10(search.n()) - scaled.field().digits();
     }
 
     private static void requireWithinLimits(int n, OptionalInt digits) {
