@@ -1,5 +1,6 @@
 package io.github.circdiag.io;
 
+import java.io.ByteArrayInputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.circdiag.model.InvalidInputException;
@@ -195,7 +196,7 @@ class ReaderProperties {
     /** Damages arrays behind valid checksums. */
     private static byte[] damageMembers(byte[] zip, SplittableRandom random) throws IOException {
         ByteArrayOutputStream result = new ByteArrayOutputStream();
-        try (ZipInputStream in = new ZipInputStream(new java.io.ByteArrayInputStream(zip));
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip));
                 ZipOutputStream out = new ZipOutputStream(result)) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
                 out.putNextEntry(new ZipEntry(entry.getName()));

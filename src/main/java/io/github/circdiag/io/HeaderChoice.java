@@ -40,7 +40,7 @@ final class HeaderChoice {
 
     private @Nullable Row amongText(List<Row> above, Body body) {
         Row last = above.get(above.size() - 1);
-        if (!last.isText() && options.header().isEmpty()) {
+        if (options.header().isEmpty() && (!last.isText() || last.line().text().matches(".*[=:]\\s*"))) {
             return null;
         }
         if (last.width() != body.width()) {

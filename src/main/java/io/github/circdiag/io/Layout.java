@@ -39,6 +39,9 @@ record Layout(Body body, BitSet dropped, List<String> names) {
         if (body.margin() > 0 && delimiter != Delimiter.PIPE) {
             notes.add("skipped the empty columns before column " + (body.margin() + 1));
         }
+        if (body.first().cells().size() > body.width() && delimiter != Delimiter.PIPE) {
+            notes.add("skipped the empty columns after column " + body.width());
+        }
         List<String> names = new ArrayList<>();
         for (int k = body.margin(); k < body.width(); k++) {
             String name = header == null || k < shift ? "" : header.text(k - shift);

@@ -60,6 +60,6 @@ final class Limits {
 
     static InvalidInputException outOfMemory() {
         return new InvalidInputException("too large for the "
-                + (Runtime.getRuntime().maxMemory() >> 20) + " MiB of memory that Java may use; raise that with -Xmx");
+                + (Runtime.getRuntime().maxMemory() >> 20) + " MiB of memory that Java may use; raise that, as in CIRCDIAG_OPTS=-Xmx8g");
     }
 }

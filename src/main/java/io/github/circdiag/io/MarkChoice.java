@@ -23,6 +23,7 @@ final class MarkChoice {
         DecimalMark mark = null;
         boolean grouped = false;
         InvalidInputException doubt = null;
+boolean pointed = false;
         int examined = 0;
         for (Row row : rows) {
             for (int k = 0; k < layout.width() && examined < EXAMINED_CELLS; k++) {
@@ -39,8 +40,9 @@ final class MarkChoice {
                     grouped |= own == mark && !new NumberParser(own, false).accepts(text);
                 } else if (point && text.contains(",") && doubt == null) {
                     doubt = ambiguous(row, k);
-                } else if (point && text.contains(".") && delimiter == Delimiter.SEMICOLON && doubt == null) {
-                    doubt = ambiguous(row, k);
+                } else if (point && text.contains(".")) {
+                    pointed = true;
+                    doubt = doubt == null && delimiter == Delimiter.SEMICOLON ? ambiguous(row, k) : doubt;
                 }
                 // A spreadsheet quotes 1,234 in CSV. Apostrophes and no-break spaces are never decimal marks.
                 grouped |= point
@@ -50,6 +52,9 @@ final class MarkChoice {
         }
         if (mark == null && doubt != null) {
             throw doubt;
+        }
+        if (mark == null && pointed && delimiter == Delimiter.TAB) {
+            notes.add("read the points as decimal marks; if they separate thousands, use --decimal comma");
         }
         if (mark == DecimalMark.COMMA || grouped) {
             notes.add("read numbers with a decimal " + (mark == DecimalMark.COMMA ? "comma" : "point")

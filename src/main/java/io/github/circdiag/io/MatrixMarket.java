@@ -33,7 +33,7 @@ final class MatrixMarket {
         this.notes = notes;
         parser = new NumberParser(options.decimalMark().orElse(DecimalMark.POINT), false);
         Cells banner = Cells.words(first, '\0');
-        if (!banner.text(0).matches("(?i)%%?MatrixMarket") || banner.size() != 5) {
+        if (!banner.text(0).matches("(?i)%%?MatrixMarket") || banner.size() < 5) {
             throw first.error("a Matrix Market banner reads like '%%MatrixMarket matrix coordinate real general',"
                     + " but this one is " + Messages.quote(first.text()));
         }
@@ -41,6 +41,9 @@ final class MatrixMarket {
         coordinate = word(banner, 2, "format", "coordinate", "array").equals("coordinate");
         field = word(banner, 3, "field", "real", "double", "complex", "integer", "unsigned-integer", "pattern");
         symmetry = word(banner, 4, "symmetry", "general", "symmetric", "skew-symmetric", "hermitian");
+        if (banner.size() > 5) {
+            notes.add("skipped the end of the banner: " + Messages.quote(first.text().substring(banner.from(5))));
+        }
         if (!coordinate && field.equals("pattern")) {
             throw banner.error(3, "an array cannot be a pattern");
         }

@@ -12,7 +12,7 @@ import java.util.Locale;
 /** Words for messages, safe to print on any terminal. */
 final class Messages {
     private static final int QUOTED = 60;
-    private static final int LISTED = 12;
+    private static final int LISTED = 40;
 
     private Messages() {}
 

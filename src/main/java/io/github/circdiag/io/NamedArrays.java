@@ -27,7 +27,7 @@ public final class NamedArrays {
         return Source.parse(file, source -> source.startsWith(Npz.MAGIC) || Mat5.matches(source));
     }
 
-    /** Returns what {@code reader} makes of a file's arrays. An error that it throws gets the file's name. */
+    /** Returns what {@code reader} makes of a file's arrays. They are valid only until it returns. An error that it throws gets the file's name. */
     public static <T> T read(Path file, Function<NamedArrays, T> reader) {
         return Source.parse(
                 file,

@@ -73,10 +73,7 @@ record Npy(String type, boolean byColumns, Shape shape) {
         return code().startsWith("U") || code().startsWith("S");
     }
 
-    /** Returns the number of bytes after the header, or 0 if they are neither numbers nor text. */
-    long bodyLength() {
-        return isNumeric() || isText() ? Math.min(shape.size(), Integer.MAX_VALUE) * itemLength() : 0;
-    }
+    
 
     /** Returns the index along an axis of the value that is stored k-th. */
     int coordinate(int k, int axis) {
@@ -114,7 +111,7 @@ record Npy(String type, boolean byColumns, Shape shape) {
         Limits.requireEntries(shape.size(), options);
         int size = (int) shape.size();
         boolean complex = code().startsWith("c");
-        ByteBuffer data = Bytes.buffer(in, bodyLength()).order(order());
+        ByteBuffer data = Bytes.buffer(in, (long) size * itemLength()).order(order());
         Numbers parts = Numbers.of(data, part == NumberType.FLOAT128 ? LongDouble.kindOf(data) : part);
         return complex
                 ? new BinaryValues(parts.slice(0, 2, size), parts.slice(1, 2, size))

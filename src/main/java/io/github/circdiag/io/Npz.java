@@ -1,77 +1,90 @@
 package io.github.circdiag.io;
 
-import io.github.circdiag.model.InvalidInputException;
-import io.github.circdiag.model.ReadOptions;
-import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import io.github.circdiag.model.ComplexMatrix;
+import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.HashMap;
+import io.github.circdiag.model.InvalidInputException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import io.github.circdiag.model.ReadOptions;
+
+
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipInputStream;
-import org.jspecify.annotations.Nullable;
+import java.util.zip.ZipFile;
 
-/** Reads NumPy's {@code .npz}: a zip of {@code .npy} files. */
+/** Reads NumPy's {@code .npz}: a zip of {@code .npy} files. Only the arrays that are asked for are decompressed. */
 final class Npz {
     static final String MAGIC = "PK\3\4";
     static final String MAGIC_IF_EMPTY = "PK\5\6";
 
-    /** An array whose values are not yet decoded. */
-    record Member(Npy header, Supplier<InputStream> body) {
-        InputStream open() {
-            return body.get();
+    /** Decodes what follows a header. */
+    @FunctionalInterface
+    interface Decoder<T> {
+        T decode(InputStream body) throws IOException;
+    }
+
+    /** An array of which only the header has been read. */
+    record Member(ZipFile zip, ZipEntry entry, Npy header) {
+        ComplexMatrix matrix(ReadOptions options) throws IOException {
+            return read(body -> header.readMatrix(body, options));
+        }
+
+        BinaryValues values(ReadOptions options) throws IOException {
+            return read(body -> header.readValues(body, options));
+        }
+
+        List<String> texts() throws IOException {
+            return read(header::readTexts);
+        }
+
+        private <T> T read(Decoder<T> decoder) throws IOException {
+            try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+                Npy.readHeader(in);
+                T result = decoder.decode(in);
+                if (in.read() >= 0 || in.getChecksum().getValue() != entry.getCrc()) {
+                    throw new ZipException("an array does not match its checksum");
+                }
+                return result;
+            }
         }
     }
 
     private Npz() {}
 
     static List<Variable> variables(Source source, ReadOptions options) throws IOException {
+        ZipFile zip = source.openAsZip();
         List<Variable> variables = new ArrayList<>();
         Map<String, Member> members = new HashMap<>();
-        long total = 0;
-        try (ZipInputStream zip = new ZipInputStream(source, StandardCharsets.ISO_8859_1)) {
-            for (ZipEntry entry = next(zip); entry != null; entry = next(zip)) {
-                String file = entry.getName();
-                refuseOtherArchives(file);
-                String name = file.endsWith(".npy") ? file.substring(0, file.length() - 4) : file;
-                Source content = new Source(zip, total);
-                if (content.startsWith(Npy.MAGIC)) {
-                    Npy header = Npy.readHeader(content);
-                    byte[] body = Bytes.read(content, header.bodyLength());
-                    Member member = new Member(header, () -> new ByteArrayInputStream(body));
+        for (Iterator<? extends ZipEntry> entries = zip.entries().asIterator(); entries.hasNext(); ) {
+            ZipEntry entry = entries.next();
+            String file = entry.getName();
+            refuseOtherArchives(file);
+            if (file.endsWith(".npy")) {
+                String name = file.substring(0, file.length() - ".npy".length());
+                try (InputStream in = zip.getInputStream(entry)) {
+                    Member member = new Member(zip, entry, Npy.readHeader(in));
                     members.put(name, member);
                     Variables.add(variables, variable(name, member, options));
-                } else {
-                    Variables.add(variables, new Variable.Other(name, "a file that is not .npy; unzip it"));
                 }
-                // Reading to the end checks the CRC, and counts towards the limit.
-                total += content.drain();
+            } else {
+                Variables.add(variables, new Variable.Other(file, "a file that is not .npy; unzip it"));
             }
         }
         return ScipySparse.matches(members) ? List.of(ScipySparse.variable(members, options)) : variables;
     }
 
-    private static @Nullable ZipEntry next(ZipInputStream zip) throws IOException {
-        try {
-            return zip.getNextEntry();
-        } catch (IllegalArgumentException e) {
-            throw (ZipException) new ZipException("a bad name or size").initCause(e);
-        }
-    }
-
     private static Variable variable(String name, Member member, ReadOptions options) {
         Npy header = member.header();
         if (header.isNumeric()) {
-            return new Variable.Numeric(name, header.shape(), () -> header.readMatrix(member.open(), options));
+            return new Variable.Numeric(name, header.shape(), () -> member.matrix(options));
         }
-        return header.isText()
-                ? new Variable.Text(name, () -> header.readTexts(member.open()))
-                : new Variable.Other(name, header.contents());
+        return header.isText() ? new Variable.Text(name, member::texts) : new Variable.Other(name, header.contents());
     }
 
     private static void refuseOtherArchives(String file) {

@@ -33,14 +33,14 @@ final class NumberParser {
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "<na>", "null", "none", "missing");
 
     private final DecimalScanner in;
-    private final boolean grouped;
+    private final boolean commaPairs;
 
     /** Whether the last term or factor that was read has the imaginary unit in it. */
     private boolean imaginary;
 
     NumberParser(DecimalMark mark, boolean grouped) {
         in = new DecimalScanner(mark, grouped);
-        this.grouped = grouped;
+        commaPairs = mark == DecimalMark.POINT;
     }
 
     /**
@@ -89,7 +89,7 @@ final class NumberParser {
             return Messages.quote(text) + " marks a missing value";
         }
         if (text.equals("...") || text.equals("\u2026") || text.equals("\u22ee")) {
-            return "the dots stand for entries that were not printed; save the whole array, as with numpy.save";
+            return "dots may stand for entries that were not printed; save the whole array, as with numpy.save," + " or join the lines that they continue";
         }
         if (CellKind.isNumber(text, DecimalMark.POINT) || CellKind.isNumber(text, DecimalMark.COMMA)) {
             return Messages.quote(text) + " has another decimal mark than the other numbers, or thousands separators;"
@@ -176,7 +176,7 @@ final class NumberParser {
             return null;
         }
         Complex value = number(depth + 1);
-        if (value != null && !imaginary && !grouped && in.take(',')) {
+        if (value != null && !imaginary && commaPairs && in.take(',')) {
             Complex part = number(depth + 1);
             value = part == null || imaginary ? null : Exact.pair(value, part);
             imaginary = true;

@@ -36,12 +36,11 @@ final class ScipySparse {
 
     private ComplexMatrix read(int rows, int columns) throws IOException {
         Limits.entries(rows, columns, options);
-        Npz.Member format = member("format");
         Npy data = member("data").header();
-        BinaryValues values = data.readValues(member("data").open(), options);
+        BinaryValues values = member("data").values(options);
         int[] places = new int[values.re().size()];
         Arrays.fill(places, -1);
-        String kind = String.join("", format.header().readTexts(format.open()));
+        String kind = String.join("", member("format").texts());
         switch (kind) {
             case "csr" -> compressed(places, indices("indptr"), indices("indices"), rows, columns, false);
             case "csc" -> compressed(places, indices("indptr"), indices("indices"), rows, columns, true);
@@ -107,9 +106,7 @@ final class ScipySparse {
     }
 
     private Numbers indices(String name) throws IOException {
-        return member(name)
-                .header()
-                .readValues(member(name).open(), ReadOptions.DEFAULT)
+        return member(name).values(ReadOptions.DEFAULT)
                 .re();
     }
 

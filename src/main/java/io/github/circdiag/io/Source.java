@@ -1,17 +1,21 @@
 package io.github.circdiag.io;
 
-import io.github.circdiag.model.InvalidInputException;
-import java.io.BufferedInputStream;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import io.github.circdiag.model.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+
+import java.io.BufferedInputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 
 /** The bytes of an input, decompressed if they are gzip, and held to the limit on length. */
 final class Source extends InputStream {
@@ -28,13 +32,16 @@ final class Source extends InputStream {
 
     private final InputStream in;
     private final byte[] start;
-    private final long spent;
+
+    /** The regular file that has just these bytes, if there is one. */
+    private final @Nullable Path file;
+
+    private @Nullable ZipFile zip;
     private long count;
 
-    /** Wraps a stream. The bytes {@code spent} on other parts of the same input count towards the limit. */
-    Source(InputStream in, long spent) throws IOException {
+    private Source(InputStream in, @Nullable Path file) throws IOException {
         this.in = in;
-        this.spent = spent;
+        this.file = file;
         this.start = in.readNBytes(START);
     }
 
@@ -44,32 +51,43 @@ final class Source extends InputStream {
             throw new InvalidInputException("cannot read " + file + ": it is a folder");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return parse(in, file.toString(), parser);
+            boolean regular = Files.isRegularFile(file) && file.getFileSystem().equals(FileSystems.getDefault());
+            return parse(in, regular ? file : null, file.toString(), parser);
         } catch (IOException e) {
-            throw new InvalidInputException("cannot read " + file + ": " + Messages.cause(e), e);
+            throw unreadable(file.toString(), e);
         }
     }
 
+    /** Parses a stream, and leaves it open. */
     static <T> T parse(InputStream in, String name, Parser<T> parser) {
-        try {
-            Source source = new Source(in, 0);
-            for (int layer = 0; layer < GZIP_LAYERS && source.startsWith("\u001f\u008b"); layer++) {
-                source = new Source(new BufferedInputStream(new GZIPInputStream(source, START), START), 0);
-            }
+        return parse(in, null, name, parser);
+    }
+
+    private static <T> T parse(InputStream in, @Nullable Path file, String name, Parser<T> parser) {
+        try (Source source = decompressed(new Source(in, file))) {
             return parser.parse(source);
         } catch (InvalidInputException e) {
             throw new InvalidInputException(name + ": " + e.getMessage(), e);
-        } catch (ZipException e) {
-            throw new InvalidInputException(
-                    name + ": the compressed data is damaged or truncated:  " + Messages.cause(e), e);
         } catch (IOException e) {
-            throw new InvalidInputException("cannot read " + name + ": " + Messages.cause(e), e);
+            throw unreadable(name, e);
         } catch (UncheckedIOException e) {
-            throw new InvalidInputException(
-                    "cannot read " + name + ": " + Messages.cause(Objects.requireNonNull(e.getCause())), e);
+            throw unreadable(name, Objects.requireNonNull(e.getCause()));
         } catch (OutOfMemoryError e) {
             throw new InvalidInputException(name + ": " + Limits.outOfMemory().getMessage(), e);
         }
+    }
+
+    private static Source decompressed(Source raw) throws IOException {
+        Source source = raw;
+        for (int layer = 0; layer < GZIP_LAYERS && source.startsWith("\u001f\u008b"); layer++) {
+            source = new Source(new BufferedInputStream(new GZIPInputStream(source, START), START), null);
+        }
+        return source;
+    }
+
+    private static InvalidInputException unreadable(String name, IOException failure) {
+        String damage = failure instanceof ZipException ? "the compressed data is damaged or truncated: " : "";
+        return new InvalidInputException("cannot read " + name + ": " + damage + Messages.cause(failure), failure);
     }
 
     /** Returns the first bytes, however many have been read since. */
@@ -87,10 +105,24 @@ final class Source extends InputStream {
                 && new String(start, offset, magic.length(), StandardCharsets.ISO_8859_1).equals(magic);
     }
 
-    /** Reads to the end, and returns the whole length. */
-    long drain() throws IOException {
-        transferTo(OutputStream.nullOutputStream());
-        return count;
+    /** Opens the input as a zip until the parser returns. A zip's index is at its end, so a stream is saved first. */
+    ZipFile openAsZip() throws IOException {
+        if (file != null) {
+            zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+            return zip;
+        }
+        Path copy = Files.createTempFile("circdiag", ".npz");
+        try {
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                transferTo(out);
+            }
+            zip = new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE, StandardCharsets.ISO_8859_1);
+            return zip;
+        } finally {
+            if (zip == null) {
+                Files.deleteIfExists(copy);
+            }
+        }
     }
 
     @Override
@@ -109,7 +141,7 @@ final class Source extends InputStream {
             read = start.length < START ? -1 : in.read(buffer, offset, length);
         }
         count += Math.max(read, 0);
-        Limits.requireBytes(spent + count);
+        Limits.requireBytes(count);
         return length == 0 ? 0 : read;
     }
 
@@ -117,5 +149,12 @@ final class Source extends InputStream {
     @Override
     public int available() {
         return 1;
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (zip != null) {
+            zip.close();
+        }
     }
 }

@@ -42,7 +42,11 @@ class ArrayFilesTest {
         Path file = written(folder.resolve(name), 1);
         assertThat(NamedArrays.isArrayFile(file)).isTrue();
         assertThat(file).hasSameBinaryContentAs(written(folder.resolve("again-" + name), 1));
-        NamedArrays arrays = NamedArrays.read(file, all -> all);
+        assertThat(NamedArrays.<String>read(file, ArrayFilesTest::checkedFormat)).isEqualTo("circdiag-test");
+        assertThatThrownBy(() -> NamedArrays.read(written(file, 2), ArrayFilesTest::checkedFormat)).hasMessageContaining("newer");
+    }
+
+    private static String checkedFormat(NamedArrays arrays) {
         arrays.requireFormat("circdiag-test", 1);
         assertThat(arrays.matrix("values")).isEqualTo(MATRIX);
         assertThat(arrays.vector("phases")).isEqualTo(ComplexVector.ofReal(0.5, -1));
@@ -54,8 +58,7 @@ class ArrayFilesTest {
         assertThatThrownBy(() -> arrays.vector("values")).hasMessageContaining("must be a vector");
         assertThatThrownBy(() -> arrays.text("seed")).hasMessageContaining("must be text");
         assertThatThrownBy(() -> arrays.requireFormat("other", 1)).hasMessageContaining("'circdiag-test'");
-        assertThatThrownBy(() -> NamedArrays.read(written(file, 2), all -> all).requireFormat("circdiag-test", 1))
-                .hasMessageContaining("newer");
+        return arrays.text("format");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.github.circdiag.io;
 
+import java.util.concurrent.locks.LockSupport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -27,7 +28,7 @@ class AtomicFilesTest {
             AtomicFiles.write(Path.of(args[0]), out -> {
                 System.out.println("writing");
                 while (true) {
-                    java.util.concurrent.locks.LockSupport.park();
+                    LockSupport.park();
                 }
             });
         }

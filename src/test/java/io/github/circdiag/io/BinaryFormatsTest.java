@@ -201,6 +201,13 @@ class BinaryFormatsTest {
         assertThatThrownBy(() -> read(bytes)).hasMessageContaining("damaged");
     }
 
+    @Test
+    void aDamagedArrayInAZipIsRefused() {
+        String zip = new String(Inputs.sample("real-stored.npz"), StandardCharsets.ISO_8859_1);
+        byte[] bytes = zip.replace("\5\0\0\0\0\0\0\0", "\4\0\0\0\0\0\0\0").getBytes(StandardCharsets.ISO_8859_1);
+        assertThatThrownBy(() -> read(bytes)).hasMessageContaining("checksum");
+    }
+
     private static byte[] element(int type, byte[] data) {
         return ByteBuffer.allocate(8 + data.length)
                 .order(ByteOrder.LITTLE_ENDIAN)

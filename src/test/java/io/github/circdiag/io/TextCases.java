@@ -30,7 +30,7 @@ final class TextCases {
     private static Stream<Example> tables() {
         return Stream.of(
                 real("1.5,-2\n30,4.25", ""),
-                real("\ufeff1.5,-2,\r\n30,4.25,\r\n,,\r\n\u001a", ""),
+                real("\ufeff1.5,-2,\r\n30,4.25,\r\n,,\r\n\u001a", "empty columns after"),
                 real("1.5, -2;\r30, 4.25;\r", ""),
                 real("\"1.5\",\"-2\"\n\"30\",\"4.25\"\n", ""),
                 real("  0.15D+01\t-0.2D+01\n  0.3D+02  0.425D+01\n", ""),
@@ -49,7 +49,9 @@ final class TextCases {
                 new Example("1'234.5;2\n3;4\n", "1234.5 2; 3 4", "thousands"),
                 new Example("1.234,2.345\n3.456,4.567\n", "1.234 2.345; 3.456 4.567", ""),
                 new Example("1,5\n2,5\n3,25\n", "1 5; 2 5; 3 25", "--decimal comma"),
-                new Example("TRUE,FALSE\nFalse,True\n", "1 0; 0 1", ""),
+                new Example("1.200\t30\n2.500\t4\n", "1.2 30; 2.5 4", "--decimal comma"),
+new Example("1,5, 2,5\n", "1 5 2 5", "every comma"),
+new Example("TRUE,FALSE\nFalse,True\n", "1 0; 0 1", ""),
                 new Example("0,1\n1,0\n", "0 1; 1 0", ""),
                 new Example("0,1,2\n3,4,5\n6,7,8\n", "0 1 2; 3 4 5; 6 7 8", ""),
                 new Example("0\n0.5\n0.25\n", "0; 0.5; 0.25", "--header yes"),
@@ -61,7 +63,7 @@ final class TextCases {
                 real("Gain matrix, run 7\n\n1.5,-2\n30,4.25\n", "line 1"),
                 real("Run 7\n\n1.5 -2\n30 4.25\n", "line 1 as a title"),
                 real("2024 results\n1.5,-2\n30,4.25\n", "line 1 as a title"),
-                real("A =\n\n   1.5000  -2.0000\n  30.0000   4.2500\n", "line 1"),
+                real("A =\n\n   1.5000  -2.0000\n  30.0000   4.2500\n", "line 1 as a title"),
                 real("Report,\n,\nx,y\ns,V\n1.5,-2\n30,4.25\n", "line 3 as a header"),
                 real("Samples: 2\nDate,2024-01-05\nI,V\n1.5,-2\n30,4.25\n", "line 3 as a header"),
                 real("[s],[V]\n1.5,-2\n30,4.25\n", "header"),
