@@ -1,11 +1,11 @@
 package io.github.circdiag.io;
 
-import java.io.ByteArrayInputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.model.ReadOptions;
 import io.github.circdiag.model.Table;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;

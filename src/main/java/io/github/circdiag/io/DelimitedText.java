@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 final class DelimitedText {
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)\"?[,;\\s]*+");
     private static final Pattern LISTED_DECIMALS = Pattern.compile("\\s*+-?\\d++,\\d++, ++-?\\d++,\\d");
-private static final Pattern SPARSE_DISPLAY = Pattern.compile("\\s*+\\(\\d++, ?\\d++\\)\\s++(?!\\().*");
+    private static final Pattern SPARSE_DISPLAY = Pattern.compile("\\s*+\\(\\d++, ?\\d++\\)\\s++(?!\\().*");
 
     private final Lines lines;
     private final ReadOptions options;
@@ -90,10 +90,15 @@ private static final Pattern SPARSE_DISPLAY = Pattern.compile("\\s*+\\(\\d++, ?\
                                     == first.line().number(),
                     notes);
         }
-        if (delimiter == Delimiter.COMMA && body.stream().allMatch(row -> LISTED_DECIMALS.matcher(row.line().text()).lookingAt())) {
-            notes.add("read every comma as a delimiter; if some are decimal marks, separate the entries with semicolons");
+        if (delimiter == Delimiter.COMMA
+                && body.stream()
+                        .allMatch(row ->
+                                LISTED_DECIMALS.matcher(row.line().text()).lookingAt())) {
+            notes.add(
+                    "read every comma as a delimiter; if some are decimal marks, separate the entries with semicolons");
         }
-        if (delimiter == Delimiter.SPACE && layout.width() == 2
+        if (delimiter == Delimiter.SPACE
+                && layout.width() == 2
                 && body.stream()
                         .allMatch(
                                 row -> SPARSE_DISPLAY.matcher(row.line().text()).matches())) {

@@ -59,7 +59,8 @@ final class Limits {
     }
 
     static InvalidInputException outOfMemory() {
-        return new InvalidInputException("too large for the "
-                + (Runtime.getRuntime().maxMemory() >> 20) + " MiB of memory that Java may use; raise that, as in CIRCDIAG_OPTS=-Xmx8g");
+        return new InvalidInputException(
+                "too large for the " + (Runtime.getRuntime().maxMemory() >> 20)
+                        + " MiB of memory that Java may use; raise that, as in CIRCDIAG_OPTS=-Xmx8g");
     }
 }

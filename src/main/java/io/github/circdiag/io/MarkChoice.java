@@ -23,7 +23,7 @@ final class MarkChoice {
         DecimalMark mark = null;
         boolean grouped = false;
         InvalidInputException doubt = null;
-boolean pointed = false;
+        boolean pointed = false;
         int examined = 0;
         for (Row row : rows) {
             for (int k = 0; k < layout.width() && examined < EXAMINED_CELLS; k++) {

@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
 
 /** Reads a matrix as MATLAB and Octave display it: with a common scale factor, or in blocks of columns. */
 final class MatlabDisplay {
-    private static final Pattern SCALE = Pattern.compile("\\s*+(?=.*[*C])(?:Common scale factor is\\s++)?(1[0.]*+(?:[eE][-+]?\\d++)?)\\s*+\\*?\\s*+");
+    private static final Pattern SCALE = Pattern.compile(
+            "\\s*+(?=.*[*C])(?:Common scale factor is\\s++)?(1[0.]*+(?:[eE][-+]?\\d++)?)\\s*+\\*?\\s*+");
     private static final Pattern COLUMNS =
             Pattern.compile("\\s*+Columns?\\s++(\\d{1,8})(?:\\s++(?:through|and|to)\\s++(\\d{1,8}))?:?\\s*+");
 

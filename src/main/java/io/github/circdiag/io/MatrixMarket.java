@@ -42,7 +42,8 @@ final class MatrixMarket {
         field = word(banner, 3, "field", "real", "double", "complex", "integer", "unsigned-integer", "pattern");
         symmetry = word(banner, 4, "symmetry", "general", "symmetric", "skew-symmetric", "hermitian");
         if (banner.size() > 5) {
-            notes.add("skipped the end of the banner: " + Messages.quote(first.text().substring(banner.from(5))));
+            notes.add("skipped the end of the banner: "
+                    + Messages.quote(first.text().substring(banner.from(5))));
         }
         if (!coordinate && field.equals("pattern")) {
             throw banner.error(3, "an array cannot be a pattern");

@@ -73,8 +73,6 @@ record Npy(String type, boolean byColumns, Shape shape) {
         return code().startsWith("U") || code().startsWith("S");
     }
 
-    
-
     /** Returns the index along an axis of the value that is stored k-th. */
     int coordinate(int k, int axis) {
         long rest = k;

@@ -1,17 +1,15 @@
 package io.github.circdiag.io;
 
-import java.util.ArrayList;
 import io.github.circdiag.model.ComplexMatrix;
-import java.util.HashMap;
+import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.model.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
-import io.github.circdiag.model.InvalidInputException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import io.github.circdiag.model.ReadOptions;
-
-
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -62,7 +60,7 @@ final class Npz {
         List<Variable> variables = new ArrayList<>();
         Map<String, Member> members = new HashMap<>();
         for (Iterator<? extends ZipEntry> entries = zip.entries().asIterator(); entries.hasNext(); ) {
-            ZipEntry entry = entries.next();
+            ZipEntry entry = next(entries);
             String file = entry.getName();
             refuseOtherArchives(file);
             if (file.endsWith(".npy")) {
@@ -77,6 +75,14 @@ final class Npz {
             }
         }
         return ScipySparse.matches(members) ? List.of(ScipySparse.variable(members, options)) : variables;
+    }
+
+    private static ZipEntry next(Iterator<? extends ZipEntry> entries) {
+        try {
+            return entries.next();
+        } catch (IllegalArgumentException e) {
+            throw new InvalidInputException("the zip's index is damaged: a name or a comment is not text", e);
+        }
     }
 
     private static Variable variable(String name, Member member, ReadOptions options) {

@@ -89,7 +89,8 @@ final class NumberParser {
             return Messages.quote(text) + " marks a missing value";
         }
         if (text.equals("...") || text.equals("\u2026") || text.equals("\u22ee")) {
-            return "dots may stand for entries that were not printed; save the whole array, as with numpy.save," + " or join the lines that they continue";
+            return "dots may stand for entries that were not printed; save the whole array, as with numpy.save,"
+                    + " or join the lines that they continue";
         }
         if (CellKind.isNumber(text, DecimalMark.POINT) || CellKind.isNumber(text, DecimalMark.COMMA)) {
             return Messages.quote(text) + " has another decimal mark than the other numbers, or thousands separators;"

@@ -106,8 +106,7 @@ final class ScipySparse {
     }
 
     private Numbers indices(String name) throws IOException {
-        return member(name).values(ReadOptions.DEFAULT)
-                .re();
+        return member(name).values(ReadOptions.DEFAULT).re();
     }
 
     private Npz.Member member(String name) {

@@ -1,21 +1,20 @@
 package io.github.circdiag.io;
 
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
+import io.github.circdiag.model.InvalidInputException;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import io.github.circdiag.model.InvalidInputException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
-
-import java.io.BufferedInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /** The bytes of an input, decompressed if they are gzip, and held to the limit on length. */
 final class Source extends InputStream {

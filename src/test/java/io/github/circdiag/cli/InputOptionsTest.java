@@ -1,33 +1,31 @@
 package io.github.circdiag.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Convolving with the kernel 1 shows what was read. */
 class InputOptionsTest {
     private static Run echo(Path folder, String signal, String options) throws IOException {
-        List<Object> arguments = new ArrayList<>(List.of("convolve", Files.writeString(folder.resolve("one"), "1"), signal, "--json"));
+        List<Object> arguments =
+                new ArrayList<>(List.of("convolve", Files.writeString(folder.resolve("one"), "1"), signal, "--json"));
         arguments.addAll(options.isEmpty() ? List.of() : List.of(options.split(" ", -1)));
         return Run.of(arguments.toArray());
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     1,500/2,500           | --decimal comma                       | [1.5,2.5]
                     1.5,2.5               | --delimiter comma --encoding US-ASCII | [1.5,2.5]
                     7 1.5/9 2.5           | --row-labels yes                      | [1.5,2.5]

@@ -42,8 +42,10 @@ class ArrayFilesTest {
         Path file = written(folder.resolve(name), 1);
         assertThat(NamedArrays.isArrayFile(file)).isTrue();
         assertThat(file).hasSameBinaryContentAs(written(folder.resolve("again-" + name), 1));
-        assertThat(NamedArrays.<String>read(file, ArrayFilesTest::checkedFormat)).isEqualTo("circdiag-test");
-        assertThatThrownBy(() -> NamedArrays.read(written(file, 2), ArrayFilesTest::checkedFormat)).hasMessageContaining("newer");
+        assertThat(NamedArrays.<String>read(file, ArrayFilesTest::checkedFormat))
+                .isEqualTo("circdiag-test");
+        assertThatThrownBy(() -> NamedArrays.read(written(file, 2), ArrayFilesTest::checkedFormat))
+                .hasMessageContaining("newer");
     }
 
     private static String checkedFormat(NamedArrays arrays) {
