@@ -3,11 +3,17 @@ package io.github.circdiag.structure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.circdiag.arithmetic.PrimeField;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SparsityTest {
     private final Sparsity upper = Sparsity.of(3, (i, j) -> i <= j);
+
+    @Test
+    void fillingLeavesZerosOutside() {
+        assertThat(upper.fill(new PrimeField(7), (i, j) -> j + 1L)).hasToString("[[1, 2, 3], [0, 2, 3], [0, 0, 3]]");
+    }
 
     @Test
     void polynomialsSpanConsecutivePowers() {

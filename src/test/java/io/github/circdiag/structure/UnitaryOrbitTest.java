@@ -44,6 +44,8 @@ class UnitaryOrbitTest {
         assertThatThrownBy(() -> UnitaryOrbit.recover(DOUBLE, fourier))
                 .isInstanceOf(UndecidedException.class)
                 .hasMessageStartingWith("singular values 1 and 2");
+        Matrix<DoubleComplex> slightShear = Matrix.ofIntegers(DOUBLE, new long[] {100_000, 1}, new long[] {0, 100_000});
+        assertThatThrownBy(() -> UnitaryOrbit.recover(DOUBLE, slightShear)).isInstanceOf(UndecidedException.class);
         assertThat(UnitaryOrbit.recover(DOUBLE, Matrix.shift(DOUBLE, 3, 1))).isPresent();
     }
 }

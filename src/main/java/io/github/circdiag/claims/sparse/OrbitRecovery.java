@@ -42,8 +42,8 @@ public final class OrbitRecovery implements Claim {
                                 + " and only if $V^*U$ is monomial. In that case $W = V$ serves.")
                 .restingOn("monomial-group")
                 .withCaveats(
-                        "The paper puts the hypothesis in a footnote. It is needed: $A = U \\cdot I \\cdot I$ decomposes any"
-                                + " unitary $A$, which is in the orbit although $V^*U = A$.",
+                        "The paper puts the hypothesis in a footnote. It is needed: $U = A$ and $\\Sigma = V = I$ decompose any"
+                                + " unitary $A$, which is in the orbit although $V^*U = A$ need not be monomial.",
                         "A matrix counts as outside the orbit only if $AA^*$ and $A^*A$ fail to commute in exact arithmetic."
                                 + " In the orbit they do commute, since $W$ makes both diagonal.");
     }
