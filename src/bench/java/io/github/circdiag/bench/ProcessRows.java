@@ -1,0 +1,164 @@
+package io.github.circdiag.bench;
+
+import io.github.circdiag.io.ArrayFiles;
+import java.util.ArrayList;
+import io.github.circdiag.io.AtomicFiles;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import io.github.circdiag.model.ComplexVector;
+import io.github.circdiag.model.FactorMethod;
+import java.util.stream.IntStream;
+import java.util.List;
+import io.github.circdiag.factor.residual.Logs;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The rows that time the whole program, through its launcher and with its files read and written. */
+final class ProcessRows {
+    private static final int GIBIBYTE = 1024;
+    private static final Pattern RESULT = Pattern.compile("\"residual\": ?([^,]+),.*\"count\": ?(\\d+)", Pattern.DOTALL);
+
+    private final boolean quick;
+    private final Path folder;
+    private final Jmh jmh;
+    private final TimePlot plot;
+
+    ProcessRows(boolean quick, Path folder, Jmh jmh, TimePlot plot) {
+        this.quick = quick;
+        this.folder = folder;
+        this.jmh = jmh;
+        this.plot = plot;
+    }
+
+    /** A factorization's timing, and what it printed. */
+    private record Factored(String work, Timing timing, BigDecimal residual, int count) {
+        String summary() {
+            return timing.summary() + ", " + count + " factors, residual " + Logs.format(residual);
+        }
+
+        Figure within(double seconds) {
+            return Figure.alone(work, summary(), Timing.format(seconds), timing.seconds() <= seconds);
+        }
+    }
+
+    /** Lets the launcher build the program, so that no row pays for that. */
+    void prepare() {
+        run(1, "--version");
+    }
+
+    List<Figure> startup() {
+        return List.of(within("`--help`", run(5, "--help"), 0.4), factor(FactorMethod.LINEAR, 8, 5).within(0.8));
+    }
+
+    List<Figure> factor() {
+        int small = quick ? 4 : 128;
+        Factored first = factor(FactorMethod.LINEAR, small, 3);
+        Factored last = factor(FactorMethod.LINEAR, 4 * small, 1);
+        // These only add points to the plot.
+        IntStream.of(small / 4, small / 2, 2 * small).forEach(n -> factor(FactorMethod.LINEAR, n, 1));
+        double zggev = jmh.single(Kernels.Zggev.class, 4 * small);
+        double ratio = last.timing().seconds() / zggev;
+        double exponent = Math.log(last.timing().seconds() / first.timing().seconds()) / Math.log(4);
+        return List.of(
+                first.within(1.2),
+                new Figure(last.work(), last.summary(), "one zggev " + Timing.format(zggev), Timing.digits(ratio) + "x the time", "at most 10x", Figure.Verdict.of(ratio <= 10)),
+                Figure.alone("`factor`, growth from n = " + small + " to " + 4 * small, "n^" + Timing.digits(exponent), "n^3.4", exponent <= 3.4));
+    }
+
+    List<Figure> largeFactor() {
+        Factored result = factor(FactorMethod.LINEAR, quick ? 20 : 1024, 1);
+        boolean met = result.timing().mebibytes() <= GIBIBYTE && result.residual().doubleValue() <= 1e-9;
+        return List.of(Figure.alone(result.work(), result.summary(), "1 GiB, residual 1e-9", met));
+    }
+
+    List<Figure> digits() {
+        return List.of(factor(FactorMethod.LINEAR, quick ? 4 : 32, 1, "--digits=50").within(10));
+    }
+
+    List<Figure> minimal() {
+        return List.of(factor(FactorMethod.MINIMAL, quick ? 4 : 20, 1).within(15), factor(FactorMethod.MINIMAL, quick ? 6 : 32, 1).within(300));
+    }
+
+    List<Figure> phase() {
+        return List.of(factor(FactorMethod.PHASE, quick ? 4 : 32, 1).within(5), factor(FactorMethod.PHASE, quick ? 8 : 64, 1).within(60));
+    }
+
+    List<Figure> conjecture() {
+        return List.of(within("`conjecture 2..20`", run(3, "conjecture", "2..20"), 2), conjecture(quick ? 21 : 1001, 20));
+    }
+
+    List<Figure> largeConjecture() {
+        return List.of(conjecture(quick ? 41 : 2001, 240));
+    }
+
+    List<Figure> verify() {
+        Timing timing = quick ? run(1, "verify", "--out", file("report"), "--claim", "convolution") : run(1, "verify", "--out", file("report"));
+        return List.of(withinMemory("`verify`", timing, 60));
+    }
+
+    List<Figure> fit() {
+        int rows = quick ? 100 : 100_000;
+        AtomicFiles.write(Path.of(file("table.csv")), Inputs.table(rows, 20));
+        return List.of(within("`fit`, " + rows + " x 20", run(1, "fit", file("table.csv")), 5));
+    }
+
+    List<Figure> convolve() {
+        int length = quick ? 100 : 10_000_000;
+        ArrayFiles.writeVector(Path.of(file("kernel.npy")), ComplexVector.ofReal(Inputs.normals(length, 1)));
+        ArrayFiles.writeVector(Path.of(file("signal.npy")), ComplexVector.ofReal(Inputs.normals(length, 2)));
+        Timing timing = run(1, "convolve", file("kernel.npy"), file("signal.npy"), "-o", file("convolved.npy"));
+        return List.of(Figure.alone("`convolve`, length " + length, timing.summary(), "finishes", true));
+    }
+
+    private Figure conjecture(int n, double seconds) {
+        return withinMemory("`conjecture " + n + "`", run(1, "conjecture", Integer.toString(n)), seconds);
+    }
+
+    private static Figure within(String work, Timing timing, double seconds) {
+        return Figure.alone(work, timing.summary(), Timing.format(seconds), timing.seconds() <= seconds);
+    }
+
+    private static Figure withinMemory(String work, Timing timing, double seconds) {
+        boolean met = timing.seconds() <= seconds && timing.mebibytes() <= GIBIBYTE;
+        return Figure.alone(work, timing.summary(), Timing.format(seconds) + ", 1 GiB", met);
+    }
+
+    private Factored factor(FactorMethod method, int n, int runs, String... options) {
+        boolean unitary = method == FactorMethod.PHASE;
+        ArrayFiles.write(Path.of(file("matrix.npz")), Map.of("A", unitary ? Inputs.unitary(n) : Inputs.gaussian(n, 1)));
+        List<String> command = new ArrayList<>(List.of("factor"));
+        if (method != FactorMethod.LINEAR) {
+            command.add("--method=" + method.label());
+        }
+        command.addAll(List.of(options));
+        String work = "`" + String.join(" ", command) + "`, " + (unitary ? "unitary" : "Gaussian") + " n = " + n;
+        command.addAll(List.of(file("matrix.npz"), "-o", file("factors.json"), "--json"));
+        Timing timing = run(runs, command.toArray(String[]::new));
+        Matcher result = RESULT.matcher(timing.output());
+        if (!result.find()) {
+            throw new IllegalStateException("factor printed no residual and count");
+        }
+        if (options.length == 0) {
+            plot.add(method, n, timing.seconds());
+        }
+        return new Factored(work, timing, new BigDecimal(result.group(1)), Integer.parseInt(result.group(2)));
+    }
+
+    /** Returns the run with the median time. */
+    private Timing run(int runs, String... arguments) {
+        List<String> command = Stream.concat(Stream.of("./circdiag"), Stream.of(arguments)).toList();
+        return Stream.generate(() -> Timing.of(folder, command))
+                .limit(quick ? 1 : runs)
+                .sorted(Comparator.comparingDouble(Timing::seconds))
+                .toList()
+                .get(quick ? 0 : runs / 2);
+    }
+
+    private String file(String name) {
+        return folder.resolve(name).toString();
+    }
+}
