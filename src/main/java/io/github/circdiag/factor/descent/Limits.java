@@ -5,8 +5,8 @@ import io.github.circdiag.model.InvalidInputException;
 
 /** Refuses at once what a descent and its refinement could not finish in an hour. */
 public final class Limits {
-    /** The largest n³·D·(D + 100)² for D digits: a pass gains ten of them, and multiplies O(n³ log n) numbers. */
-    private static final double MAX_PRECISE_WORK = 2e14;
+    /** The largest n³·D·(D + 100)² for D digits, a rough measure of the work of about D/10 passes. */
+    private static final double MAX_PRECISE_WORK = 1e15;
 
     private Limits() {}
 

@@ -14,7 +14,7 @@ import org.apfloat.ApcomplexMath;
 /**
  * Takes the end of a {@link Descent} to any number of digits.
  *
- * <p>Each pass multiplies the factors out in apfloat, and solves for a correction δ with a Jacobian that was factored
+ * <p>Each pass multiplies the factors out in high precision, and solves for a correction δ with a Jacobian that was factored
  * in double precision. That gains about ten digits. An eigenvalue is then multiplied by (1 + δ/2)/(1 − δ/2), which is
  * e^δ to second order and, for a change of phase alone, has modulus exactly 1.
  */
@@ -59,12 +59,7 @@ final class Refinement {
         try (NormalEquations equations = new NormalEquations(chain, point.length)) {
             refinement.iterate(equations, progress);
         }
-        Fourier<Apcomplex> fourier = new Fourier<>(refinement.full, chain.n());
-        return Lists.tabulate(
-                chain.count(),
-                k -> chain.type(k) == Factor.Type.CIRCULANT
-                        ? fourier.inverse(refinement.eigenvalues.get(k))
-                        : refinement.eigenvalues.get(k));
+        return refinement.values(refinement.full);
     }
 
     private List<Apcomplex> startingEigenvalues(int k) {
@@ -85,7 +80,7 @@ final class Refinement {
         while (true) {
             progress.update("digits", Math.min(digits, (long) reached), digits);
             ApfloatField working = field((int) Math.min(digits, Math.max(16, reached) + HEADROOM));
-            Matrix<Apcomplex> residual = target.map(working, working::round).minus(product(working));
+            Matrix<Apcomplex> residual = target.map(working, working::round).minus(new FixedPoint(working).product(chain, values(working)));
             double before = reached;
             reached = Math.min(working.digits(), target.log10Norm() - residual.log10Norm());
             if (reached >= digits + GUARD / 2.0 || reached < 1) {
@@ -103,27 +98,12 @@ final class Refinement {
         }
     }
 
-    private Matrix<Apcomplex> product(ApfloatField field) {
-        int n = chain.n();
-        Fourier<Apcomplex> fourier = new Fourier<>(field, n);
-        List<List<Apcomplex>> rounded = Lists.map(eigenvalues, values -> Lists.map(values, field::round));
-        Matrix<Apcomplex> identity = Matrix.identity(field, n);
-        return Matrix.ofRows(
-                field,
-                IntStream.range(0, n)
-                        .parallel()
-                        .mapToObj(i -> {
-                            List<Apcomplex> row = identity.row(i);
-                            for (int k = 0; k < chain.count(); k++) {
-                                boolean circulant = chain.type(k) == Factor.Type.CIRCULANT;
-                                List<Apcomplex> left = circulant ? fourier.inverse(row) : row;
-                                List<Apcomplex> right = rounded.get(k);
-                                row = Lists.tabulate(n, j -> field.multiply(left.get(j), right.get(j)));
-                                row = circulant ? fourier.forward(row) : row;
-                            }
-                            return row;
-                        })
-                        .toList());
+    private List<List<Apcomplex>> values(ApfloatField field) {
+        Fourier<Apcomplex> fourier = new Fourier<>(field, chain.n());
+        return Lists.tabulate(chain.count(), k -> {
+            List<Apcomplex> rounded = Lists.map(eigenvalues.get(k), field::round);
+            return chain.type(k) == Factor.Type.CIRCULANT ? fourier.inverse(rounded) : rounded;
+        });
     }
 
     /**
