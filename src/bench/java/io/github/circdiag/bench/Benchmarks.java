@@ -1,20 +1,19 @@
 package io.github.circdiag.bench;
 
+import io.github.circdiag.arithmetic.Lists;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.io.UncheckedIOException;
-
-import java.nio.file.StandardOpenOption;
 
 /** Runs the named rows, or all of them, from the root of a clone. Exits 1 if a row fails or misses its target. */
 public final class Benchmarks {
@@ -87,6 +86,7 @@ public final class Benchmarks {
 
     private void print(String text) throws IOException {
         System.out.println(text);
-        Files.writeString(folder.resolve("results.md"), text + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        Files.writeString(
+                folder.resolve("results.md"), text + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     }
 }

@@ -33,7 +33,8 @@ record Figure(String work, String figure, String peer, String ratio, String targ
                 work,
                 Timing.format(seconds),
                 peer.map(Peers.Time::summary).orElse("skipped"),
-                peer.map(time -> Timing.digits(time.seconds() / seconds) + "x as fast").orElse(""),
+                peer.map(time -> Timing.digits(time.seconds() / seconds) + "x as fast")
+                        .orElse(""),
                 wanted == 1 ? "faster" : wanted + "x as fast",
                 peer.map(time -> Verdict.of(time.seconds() > wanted * seconds)).orElse(Verdict.UNKNOWN));
     }

@@ -1,16 +1,16 @@
 package io.github.circdiag.bench;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import io.github.circdiag.model.ComplexMatrix;
-import io.github.circdiag.lapack.ComplexSvd;
-import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.arithmetic.DoubleComplex;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
-import java.util.random.RandomGenerator;
+import io.github.circdiag.lapack.ComplexSvd;
+import io.github.circdiag.model.ComplexMatrix;
+import io.github.circdiag.model.ComplexVector;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** Seeded inputs, the same for us and for the peers. */
 final class Inputs {
@@ -22,7 +22,8 @@ final class Inputs {
 
     /** Returns a uniformly random unitary matrix. */
     static ComplexMatrix unitary(int n) {
-        return new ComplexMatrix(n, n, ComplexVector.ofInterleaved(new ComplexSvd(n, normals(2 * n * n, 1)).polarFactor()));
+        return new ComplexMatrix(
+                n, n, ComplexVector.ofInterleaved(new ComplexSvd(n, normals(2 * n * n, 1)).polarFactor()));
     }
 
     static double[] normals(int count, long seed) {
@@ -49,7 +50,8 @@ final class Inputs {
         IntStream.range(0, predictors).forEach(j -> text.append('x').append(j).append(','));
         text.append("y\n");
         for (int k = 1; k <= rows * (predictors + 1); k++) {
-            text.append(BigDecimal.valueOf(Math.round(1e9 * random.nextGaussian()), 9).toPlainString());
+            text.append(BigDecimal.valueOf(Math.round(1e9 * random.nextGaussian()), 9)
+                    .toPlainString());
             text.append(k % (predictors + 1) == 0 ? '\n' : ',');
         }
         return text.toString();

@@ -1,7 +1,6 @@
 package io.github.circdiag.bench;
 
 import java.nio.file.Path;
-
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;

@@ -34,7 +34,11 @@ final class KernelRows {
 
     List<Figure> system() {
         int n = quick ? 4 : 10;
-        return List.of(Figure.against("all solutions of one system (4.7), n = " + n, jmh.repeated(Kernels.ShiftRoots.class, n), peers.phcpack(n), 1000));
+        return List.of(Figure.against(
+                "all solutions of one system (4.7), n = " + n,
+                jmh.repeated(Kernels.ShiftRoots.class, n),
+                peers.phcpack(n),
+                1000));
     }
 
     List<Figure> sparse() {

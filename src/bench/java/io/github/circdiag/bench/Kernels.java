@@ -1,20 +1,24 @@
 package io.github.circdiag.bench;
 
+import io.github.circdiag.Conjectures;
 import io.github.circdiag.arithmetic.DoubleComplex;
 import io.github.circdiag.arithmetic.DoubleField;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.conjecture.Echelon;
+import io.github.circdiag.conjecture.Residues;
+import io.github.circdiag.factor.band.Band;
+import io.github.circdiag.factor.band.PencilRoots;
+import io.github.circdiag.factor.band.Polisher;
+import io.github.circdiag.lapack.Grid;
+import io.github.circdiag.model.RankMethod;
+import io.github.circdiag.model.RankResult;
 import io.github.circdiag.structure.PdMatrix;
 import io.github.circdiag.structure.PdSum;
-import io.github.circdiag.factor.band.PencilRoots;
 import io.github.circdiag.structure.Permutation;
-import io.github.circdiag.factor.band.Polisher;
-import io.github.circdiag.claims.notes.Residues;
+import io.github.circdiag.structure.Recursion;
+import java.util.List;
 import java.util.SplittableRandom;
-
-import io.github.circdiag.factor.band.Band;
-import io.github.circdiag.lapack.Grid;
 import org.bytedeco.openblas.global.openblas;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
@@ -44,7 +48,11 @@ public final class Kernels {
             grid = Grid.fastest(n, n);
             SplittableRandom random = new SplittableRandom(1);
             for (int row = 0; row < n; row++) {
-                grid.write(row, 0, random.ints(n, 0, Residues.PRIME).asDoubleStream().toArray(), n);
+                grid.write(
+                        row,
+                        0,
+                        random.ints(n, 0, Residues.PRIME).asDoubleStream().toArray(),
+                        n);
             }
         }
 
@@ -63,7 +71,8 @@ public final class Kernels {
     public static class Blocks extends Sized {
         @Benchmark
         public void run() {
-            RankResult result = Conjectures.standard().withMethod(RankMethod.BLOCKS).decide(n);
+            RankResult result =
+                    Conjectures.standard().withMethod(RankMethod.BLOCKS).decide(n);
             require(result.verdict() == RankResult.Verdict.PROVED, "the dimension is not proved");
         }
     }
@@ -81,7 +90,9 @@ public final class Kernels {
         public void run() {
             Band band = Band.of(columns);
             try (Polisher polisher = new Polisher(n)) {
-                long roots = PencilRoots.central(band).stream().flatMap(root -> polisher.polish(band, root).stream()).count();
+                long roots = PencilRoots.central(band).stream()
+                        .flatMap(root -> polisher.polish(band, root).stream())
+                        .count();
                 require(roots == n - 1, "some solutions are missing");
             }
         }
@@ -95,10 +106,14 @@ public final class Kernels {
         @Setup
         public void draw() {
             SplittableRandom random = new SplittableRandom(1);
-            terms = Lists.tabulate(2, k -> new PdMatrix<>(DoubleField.DOUBLE, Inputs.vector(n, 10 * k, random), Permutation.random(n, random)));
+            terms = Lists.tabulate(
+                    2,
+                    k -> new PdMatrix<>(
+                            DoubleField.DOUBLE, Inputs.vector(n, 10 * k, random), Permutation.random(n, random)));
             rightSide = Inputs.vector(n, 0, random);
             PdSum<DoubleComplex> sum = new PdSum<>(terms.get(0), terms.get(1));
-            double error = Matrix.ofColumn(DoubleField.DOUBLE, sum.apply(run())).log10ErrorFrom(Matrix.ofColumn(DoubleField.DOUBLE, rightSide));
+            double error = Matrix.ofColumn(DoubleField.DOUBLE, sum.apply(run()))
+                    .log10ErrorFrom(Matrix.ofColumn(DoubleField.DOUBLE, rightSide));
             require(error < -12, "the solution is wrong");
         }
 
@@ -133,7 +148,21 @@ public final class Kernels {
             double[] a = Inputs.gaussian(n, 1).entries().toInterleaved();
             double[] b = Inputs.gaussian(n, 2).entries().toInterleaved();
             double[] vectors = new double[a.length];
-            int info = openblas.LAPACKE_zggev(openblas.LAPACK_COL_MAJOR, (byte) 'V', (byte) 'N', n, a, n, b, n, new double[2 * n], new double[2 * n], vectors, n, new double[2], 1);
+            int info = openblas.LAPACKE_zggev(
+                    openblas.LAPACK_COL_MAJOR,
+                    (byte) 'V',
+                    (byte) 'N',
+                    n,
+                    a,
+                    n,
+                    b,
+                    n,
+                    new double[2 * n],
+                    new double[2 * n],
+                    vectors,
+                    n,
+                    new double[2],
+                    1);
             require(info == 0, "zggev failed");
         }
     }

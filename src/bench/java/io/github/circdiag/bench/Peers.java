@@ -1,24 +1,24 @@
 package io.github.circdiag.bench;
 
-import java.util.ArrayList;
-import io.github.circdiag.io.AtomicFiles;
 import io.github.circdiag.arithmetic.DoubleComplex;
-import java.nio.file.Files;
+import io.github.circdiag.conjecture.Residues;
+import io.github.circdiag.io.AtomicFiles;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.github.circdiag.claims.notes.Residues;
-import java.io.UncheckedIOException;
-
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Runs the other programs, on as many threads as we have cores. One that is missing is skipped with a message. */
 final class Peers {
     /** What OpenBLAS falls back on when it does not know the processor, and other kernels without AVX2. */
-    private static final Pattern OLD_KERNELS = Pattern.compile("(Prescott|Core2|Penryn|Nehalem|Sandybridge|Opteron|Barcelona) kernels");
+    private static final Pattern OLD_KERNELS =
+            Pattern.compile("(Prescott|Core2|Penryn|Nehalem|Sandybridge|Opteron|Barcelona) kernels");
 
     private static final int THREADS = Runtime.getRuntime().availableProcessors();
 
@@ -36,11 +36,23 @@ final class Peers {
     }
 
     Optional<Time> fflas(int n) {
-        return driver("fflas", "fflas-ffpack and libopenblas-dev", "-fopenmp -D__FFLASFFPACK_USE_OPENMP $(pkg-config --cflags --libs fflas-ffpack) -Wl,--no-as-needed -lopenblas")
+        return driver(
+                        "fflas",
+                        "fflas-ffpack and libopenblas-dev",
+                        "-fopenmp -D__FFLASFFPACK_USE_OPENMP $(pkg-config --cflags --libs fflas-ffpack) -Wl,--no-as-needed -lopenblas")
                 .map(program -> {
                     Time time = rank("FFLAS-FFPACK", n, List.of(program));
                     return OLD_KERNELS.matcher(time.peer()).find() && succeeds("grep -qw avx2 /proc/cpuinfo")
-                            ? rank("FFLAS-FFPACK", n, List.of("env", "OPENBLAS_CORETYPE=" + (succeeds("grep -qw avx512vl /proc/cpuinfo") ? "SkylakeX" : "Haswell"), program))
+                            ? rank(
+                                    "FFLAS-FFPACK",
+                                    n,
+                                    List.of(
+                                            "env",
+                                            "OPENBLAS_CORETYPE="
+                                                    + (succeeds("grep -qw avx512vl /proc/cpuinfo")
+                                                            ? "SkylakeX"
+                                                            : "Haswell"),
+                                            program))
                             : time;
                 });
     }
@@ -59,7 +71,8 @@ final class Peers {
         AtomicFiles.write(system, n + "\n" + equations(Inputs.band(n)));
         try {
             Files.deleteIfExists(solutions);
-            Timing timing = Timing.of(folder, List.of("phc", "-b", "-0", "-t" + THREADS, system.toString(), solutions.toString()));
+            Timing timing = Timing.of(
+                    folder, List.of("phc", "-b", "-0", "-t" + THREADS, system.toString(), solutions.toString()));
             String found = Pattern.compile("Number of regular solutions *: *(\\d+)")
                     .matcher(Files.readString(solutions))
                     .results()
@@ -79,7 +92,8 @@ final class Peers {
             StringBuilder monomial = new StringBuilder();
             for (int k = 0; k < n; k++) {
                 DoubleComplex b = columns.get(c).get(k);
-                text.append(String.format(Locale.ROOT, "%s(%.16E%+.16E*i)%s%n", k == 0 ? "" : "+", b.re(), b.im(), monomial));
+                text.append(String.format(
+                        Locale.ROOT, "%s(%.16E%+.16E*i)%s%n", k == 0 ? "" : "+", b.re(), b.im(), monomial));
                 monomial.append("*x").append((c + k) % n);
             }
             text.append(";\n");
@@ -101,7 +115,8 @@ final class Peers {
     private Optional<String> driver(String name, String packages, String flags) {
         String source = "src/bench/peers/" + name + ".cpp";
         String program = "target/bench/" + name;
-        boolean built = succeeds("test " + program + " -nt " + source + " || g++ -O2 -march=native -o " + program + " " + source + " " + flags);
+        boolean built = succeeds("test " + program + " -nt " + source + " || g++ -O2 -march=native -o " + program + " "
+                + source + " " + flags);
         return built ? Optional.of(program) : skipped(name, "g++, pkg-config, " + packages);
     }
 
@@ -115,7 +130,8 @@ final class Peers {
     }
 
     private static <T> Optional<T> skipped(String peer, String packages) {
-        System.err.println("Skipping " + peer + ", which is missing or does not build. On Debian it needs " + packages + ".");
+        System.err.println(
+                "Skipping " + peer + ", which is missing or does not build. On Debian it needs " + packages + ".");
         return Optional.empty();
     }
 }

@@ -1,26 +1,26 @@
 package io.github.circdiag.bench;
 
+import io.github.circdiag.factor.residual.Logs;
 import io.github.circdiag.io.ArrayFiles;
-import java.util.ArrayList;
 import io.github.circdiag.io.AtomicFiles;
-import java.math.BigDecimal;
-import java.util.Comparator;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.FactorMethod;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.github.circdiag.factor.residual.Logs;
-import java.util.Map;
+import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The rows that time the whole program, through its launcher and with its files read and written. */
 final class ProcessRows {
     private static final int GIBIBYTE = 1024;
-    private static final Pattern RESULT = Pattern.compile("\"residual\": ?([^,]+),.*\"count\": ?(\\d+)", Pattern.DOTALL);
+    private static final Pattern RESULT =
+            Pattern.compile("\"residual\": ?([^,]+),.*\"count\": ?(\\d+)", Pattern.DOTALL);
 
     private final boolean quick;
     private final Path folder;
@@ -51,7 +51,9 @@ final class ProcessRows {
     }
 
     List<Figure> startup() {
-        return List.of(within("`--help`", run(5, "--help"), 0.4), factor(FactorMethod.LINEAR, 8, 5).within(0.8));
+        return List.of(
+                within("`--help`", run(5, "--help"), 0.4),
+                factor(FactorMethod.LINEAR, 8, 5).within(0.8));
     }
 
     List<Figure> factor() {
@@ -65,30 +67,47 @@ final class ProcessRows {
         double exponent = Math.log(last.timing().seconds() / first.timing().seconds()) / Math.log(4);
         return List.of(
                 first.within(1.2),
-                new Figure(last.work(), last.summary(), "one zggev " + Timing.format(zggev), Timing.digits(ratio) + "x the time", "at most 10x", Figure.Verdict.of(ratio <= 10)),
-                Figure.alone("`factor`, growth from n = " + small + " to " + 4 * small, "n^" + Timing.digits(exponent), "n^3.4", exponent <= 3.4));
+                new Figure(
+                        last.work(),
+                        last.summary(),
+                        "one zggev " + Timing.format(zggev),
+                        Timing.digits(ratio) + "x the time",
+                        "at most 10x",
+                        Figure.Verdict.of(ratio <= 10)),
+                Figure.alone(
+                        "`factor`, growth from n = " + small + " to " + 4 * small,
+                        "n^" + Timing.digits(exponent),
+                        "n^3.4",
+                        exponent <= 3.4));
     }
 
     List<Figure> largeFactor() {
         Factored result = factor(FactorMethod.LINEAR, quick ? 20 : 1024, 1);
-        boolean met = result.timing().mebibytes() <= GIBIBYTE && result.residual().doubleValue() <= 1e-9;
+        boolean met =
+                result.timing().mebibytes() <= GIBIBYTE && result.residual().doubleValue() <= 1e-9;
         return List.of(Figure.alone(result.work(), result.summary(), "1 GiB, residual 1e-9", met));
     }
 
     List<Figure> digits() {
-        return List.of(factor(FactorMethod.LINEAR, quick ? 4 : 32, 1, "--digits=50").within(10));
+        return List.of(
+                factor(FactorMethod.LINEAR, quick ? 4 : 32, 1, "--digits=50").within(10));
     }
 
     List<Figure> minimal() {
-        return List.of(factor(FactorMethod.MINIMAL, quick ? 4 : 20, 1).within(15), factor(FactorMethod.MINIMAL, quick ? 6 : 32, 1).within(300));
+        return List.of(
+                factor(FactorMethod.MINIMAL, quick ? 4 : 20, 1).within(15),
+                factor(FactorMethod.MINIMAL, quick ? 6 : 32, 1).within(300));
     }
 
     List<Figure> phase() {
-        return List.of(factor(FactorMethod.PHASE, quick ? 4 : 32, 1).within(5), factor(FactorMethod.PHASE, quick ? 8 : 64, 1).within(60));
+        return List.of(
+                factor(FactorMethod.PHASE, quick ? 4 : 32, 1).within(5),
+                factor(FactorMethod.PHASE, quick ? 8 : 64, 1).within(60));
     }
 
     List<Figure> conjecture() {
-        return List.of(within("`conjecture 2..20`", run(3, "conjecture", "2..20"), 2), conjecture(quick ? 21 : 1001, 20));
+        return List.of(
+                within("`conjecture 2..20`", run(3, "conjecture", "2..20"), 2), conjecture(quick ? 21 : 1001, 20));
     }
 
     List<Figure> largeConjecture() {
@@ -96,7 +115,9 @@ final class ProcessRows {
     }
 
     List<Figure> verify() {
-        Timing timing = quick ? run(1, "verify", "--out", file("report"), "--claim", "convolution") : run(1, "verify", "--out", file("report"));
+        Timing timing = quick
+                ? run(1, "verify", "--out", file("report"), "--claim", "convolution")
+                : run(1, "verify", "--out", file("report"));
         return List.of(withinMemory("`verify`", timing, 60));
     }
 
@@ -150,7 +171,8 @@ final class ProcessRows {
 
     /** Returns the run with the median time. */
     private Timing run(int runs, String... arguments) {
-        List<String> command = Stream.concat(Stream.of("./circdiag"), Stream.of(arguments)).toList();
+        List<String> command =
+                Stream.concat(Stream.of("./circdiag"), Stream.of(arguments)).toList();
         return Stream.generate(() -> Timing.of(folder, command))
                 .limit(quick ? 1 : runs)
                 .sorted(Comparator.comparingDouble(Timing::seconds))

@@ -1,19 +1,18 @@
 package io.github.circdiag.bench;
 
-import io.github.circdiag.io.AtomicFiles;
-import io.github.circdiag.report.Charts;
-import java.util.Comparator;
 import io.github.circdiag.claims.kit.Exhibit;
+import io.github.circdiag.io.AtomicFiles;
 import io.github.circdiag.model.FactorMethod;
-import java.nio.file.Files;
+import io.github.circdiag.report.Charts;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-
 import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Properties;
+import java.util.stream.Stream;
 
 /**
  * The plot of time against n. It is drawn again after each measurement.
@@ -38,7 +37,8 @@ record TimePlot(Path store, Path picture) {
                 .filter(series -> !series.points().isEmpty())
                 .toList();
         String caption = "Time of circdiag factor, whole process";
-        Exhibit.Plot plot = new Exhibit.Plot("time-against-n", caption, new Exhibit.Axis("n", true), new Exhibit.Axis("seconds", true), lines);
+        Exhibit.Plot plot = new Exhibit.Plot(
+                "time-against-n", caption, new Exhibit.Axis("n", true), new Exhibit.Axis("seconds", true), lines);
         AtomicFiles.write(picture, new Charts(caption).add(plot).svg());
     }
 

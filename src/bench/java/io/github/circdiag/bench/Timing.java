@@ -1,14 +1,13 @@
 package io.github.circdiag.bench;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.math.MathContext;
-import java.nio.file.Path;
 import java.io.UncheckedIOException;
-
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -30,7 +29,10 @@ record Timing(double seconds, double mebibytes, String output) {
         timed.addAll(command);
         try {
             long start = System.nanoTime();
-            Process process = new ProcessBuilder(timed).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+            Process process = new ProcessBuilder(timed)
+                    .redirectOutput(out.toFile())
+                    .redirectError(err.toFile())
+                    .start();
             process.getOutputStream().close();
             if (!process.waitFor(LIMIT_MINUTES, TimeUnit.MINUTES)) {
                 process.descendants().forEach(ProcessHandle::destroyForcibly);
@@ -38,9 +40,11 @@ record Timing(double seconds, double mebibytes, String output) {
             }
             double seconds = (System.nanoTime() - start) / 1e9;
             if (process.exitValue() != 0) {
-                throw new IllegalStateException("exit code " + process.exitValue() + ": " + Files.readString(err).lines().findFirst().orElse(""));
+                throw new IllegalStateException("exit code " + process.exitValue() + ": "
+                        + Files.readString(err).lines().findFirst().orElse(""));
             }
-            return new Timing(seconds, Long.parseLong(Files.readString(memory).strip()) / 1024.0, Files.readString(out));
+            return new Timing(
+                    seconds, Long.parseLong(Files.readString(memory).strip()) / 1024.0, Files.readString(out));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {
@@ -51,7 +55,9 @@ record Timing(double seconds, double mebibytes, String output) {
 
     /** Writes a time with three digits, in a unit that suits it. */
     static String format(double seconds) {
-        return seconds >= 0.1 ? digits(seconds) + " s" : seconds >= 1e-4 ? digits(1e3 * seconds) + " ms" : digits(1e6 * seconds) + " us";
+        return seconds >= 0.1
+                ? digits(seconds) + " s"
+                : seconds >= 1e-4 ? digits(1e3 * seconds) + " ms" : digits(1e6 * seconds) + " us";
     }
 
     static String digits(double value) {
