@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * Anderson's acceleration of an iteration x ← x + f(x). The next iterate mixes all earlier ones, with the weights that
- * make the same mixture of their corrections f smallest (Walker and Ni, SIAM J. Numer. Anal. 49, 2011).
+ * make the same mixture of their corrections f smallest.
  */
 final class Anderson {
     /** A change of f that is this nearly a mixture of earlier ones carries only rounding error. */

@@ -1,16 +1,16 @@
 package io.github.circdiag.factor.descent;
 
-import org.apfloat.Apcomplex;
 import io.github.circdiag.arithmetic.ApfloatField;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import io.github.circdiag.model.Complex;
-import io.github.circdiag.model.Factor;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.model.Complex;
+import io.github.circdiag.model.Factor;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apfloat.Apcomplex;
 
 /**
  * Multiplies factors out in decimal fixed point. That suits a balanced chain, whose numbers are all of about one size.
@@ -31,13 +31,18 @@ final class FixedPoint {
         int n = chain.n();
         List<BigInteger[]> factors = Lists.map(values, this::encode);
         Matrix<Apcomplex> identity = Matrix.identity(field, n);
-        return Matrix.ofRows(field, IntStream.range(0, n).parallel().mapToObj(i -> {
-            BigInteger[] row = encode(identity.row(i));
-            for (int k = 0; k < chain.count(); k++) {
-                row = times(row, factors.get(k), chain.type(k));
-            }
-            return decode(row);
-        }).toList());
+        return Matrix.ofRows(
+                field,
+                IntStream.range(0, n)
+                        .parallel()
+                        .mapToObj(i -> {
+                            BigInteger[] row = encode(identity.row(i));
+                            for (int k = 0; k < chain.count(); k++) {
+                                row = times(row, factors.get(k), chain.type(k));
+                            }
+                            return decode(row);
+                        })
+                        .toList());
     }
 
     private BigInteger[] times(BigInteger[] row, BigInteger[] factor, Factor.Type type) {
@@ -67,7 +72,10 @@ final class FixedPoint {
     }
 
     private List<Apcomplex> decode(BigInteger[] parts) {
-        return Lists.tabulate(parts.length / 2, j -> field.of(Complex.of(
-                new BigDecimal(parts[2 * j], field.digits()), new BigDecimal(parts[2 * j + 1], field.digits()))));
+        return Lists.tabulate(
+                parts.length / 2,
+                j -> field.of(Complex.of(
+                        new BigDecimal(parts[2 * j], field.digits()),
+                        new BigDecimal(parts[2 * j + 1], field.digits()))));
     }
 }

@@ -15,6 +15,9 @@ final class NormalEquations implements AutoCloseable {
     /** Rounding in J*J hides any less damping than this. */
     static final double LEAST_DAMPING = 1e-14;
 
+    /** For unitary factors the entries of J*J are at most 1, so that this much damping hides single precision's errors. */
+    private static final double COARSE_DAMPING = 5e-6;
+
     private final Chain chain;
     private final int n;
     private final int size;
@@ -56,6 +59,7 @@ final class NormalEquations implements AutoCloseable {
             matrix.factorGram(2 * (n * n + chain.count()), this::columnOfJacobian, diagonal);
             return true;
         }
+        matrix.useSinglePrecision(unknowns == size && damping >= COARSE_DAMPING);
         double[] column = new double[unknowns];
         for (int first = 0; first < size; first += n) {
             if (unknowns == size) {

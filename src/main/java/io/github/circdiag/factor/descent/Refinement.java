@@ -7,7 +7,6 @@ import io.github.circdiag.classic.Fourier;
 import io.github.circdiag.model.Factor;
 import io.github.circdiag.model.Progress;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apfloat.Apcomplex;
 import org.apfloat.ApcomplexMath;
 
@@ -80,7 +79,8 @@ final class Refinement {
         while (true) {
             progress.update("digits", Math.min(digits, (long) reached), digits);
             ApfloatField working = field((int) Math.min(digits, Math.max(16, reached) + HEADROOM));
-            Matrix<Apcomplex> residual = target.map(working, working::round).minus(new FixedPoint(working).product(chain, values(working)));
+            Matrix<Apcomplex> residual =
+                    target.map(working, working::round).minus(new FixedPoint(working).product(chain, values(working)));
             double before = reached;
             reached = Math.min(working.digits(), target.log10Norm() - residual.log10Norm());
             if (reached >= digits + GUARD / 2.0 || reached < 1) {

@@ -52,7 +52,7 @@ final class Polar implements Target {
         }
     }
 
-    /** Iterates X ← (X + X⁻*)/2, which keeps the singular vectors and takes the singular values to 1 (Higham, 1986). */
+    /** Iterates X ← (X + X⁻*)/2, which keeps the singular vectors and takes the singular values to 1. */
     private Matrix<Apcomplex> newton(Matrix<Apcomplex> start) {
         Apcomplex half = field.of(0.5, 0);
         Matrix<Apcomplex> x = start;
