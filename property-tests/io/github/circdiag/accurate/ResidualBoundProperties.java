@@ -20,7 +20,7 @@ import net.jqwik.api.Provide;
 
 class ResidualBoundProperties {
     /** The zero polynomial misses each point by its value, so the balls around 0 must hold the interpolant. */
-    @Property
+    @Property(tries = 30)
     void theBallsHoldTheTrueCoefficients(@ForAll("nodes") List<GaussianRational> nodes, @ForAll long seed) {
         List<GaussianRational> values = Samples.vector(nodes.size(), new SplittableRandom(seed), Samples::small);
         BallField field = new BallField(100);

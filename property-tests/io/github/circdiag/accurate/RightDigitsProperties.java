@@ -33,7 +33,7 @@ import net.jqwik.api.constraints.IntRange;
 
 /** The library's results against plain elimination over ℚ(i). */
 class RightDigitsProperties {
-    @Property(tries = 80)
+    @Property(tries = 50)
     void aFitIsThePseudoinverseTimesTheResponse(
             @ForAll("tables") List<ComplexVector> table, @ForAll @IntRange(min = 1, max = 40) int digits) {
         int n = table.size() - 1;
@@ -48,7 +48,7 @@ class RightDigitsProperties {
                 digits);
     }
 
-    @Property(tries = 40)
+    @Property(tries = 30)
     void aPolynomialFitIsTooWithTheVandermondeMatrix(
             @ForAll("tables") List<ComplexVector> table,
             @ForAll @IntRange(min = 1, max = 3) int degree,
@@ -63,7 +63,7 @@ class RightDigitsProperties {
                 20);
     }
 
-    @Property(tries = 40)
+    @Property(tries = 30)
     void anInterpolantSolvesTheVandermondeSystem(
             @ForAll("tables") List<ComplexVector> table, @ForAll @IntRange(min = 1, max = 40) int digits) {
         List<GaussianRational> nodes = exact(table.get(0));

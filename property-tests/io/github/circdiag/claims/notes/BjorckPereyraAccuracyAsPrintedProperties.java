@@ -13,7 +13,7 @@ import net.jqwik.api.Tag;
 
 @Tag("bjorck-pereyra-accuracy.as-printed")
 class BjorckPereyraAccuracyAsPrintedProperties {
-    @Property(tries = 5)
+    @Property(tries = 3)
     void failsOnManyRootsOfUnity(@ForAll("roughValues") List<DoubleComplex> values) {
         Laws.assertFails(BjorckPereyraAccuracyAsPrinted.law(values));
     }

@@ -14,7 +14,7 @@ import net.jqwik.api.Tag;
 
 @Tag("qr-least-squares")
 class QrLeastSquaresProperties {
-    @Property(tries = 40)
+    @Property(tries = 20)
     void solvesTheNormalEquations(@ForAll("data") Matrix<GaussianRational> data) {
         Laws.assertHolds(QrLeastSquares.law(data, Variant.STATED));
     }

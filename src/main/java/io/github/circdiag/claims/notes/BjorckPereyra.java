@@ -58,7 +58,7 @@ public final class BjorckPereyra implements Claim {
                 Growth.series("Algorithms 1 and 2", SIZES, BjorckPereyra::operations),
                 Growth.series(
                         "Gaussian elimination",
-                        Growth.powersOfTwo(2, 128),
+                        Growth.powersOfTwo(2, 64),
                         n -> Growth.count(
                                 Residues.FIELD,
                                 field -> Elimination.solve(

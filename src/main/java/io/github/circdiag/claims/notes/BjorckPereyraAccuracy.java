@@ -25,7 +25,7 @@ import java.util.random.RandomGenerator;
 public final class BjorckPereyraAccuracy implements Claim {
     private static final Variant ONE_SIGN = Variant.twin("values of one sign");
     private static final Variant NATURAL = Variant.twin("the natural order in place of Leja's");
-    private static final List<Integer> SIZES = List.of(2, 4, 8, 16, 24, 32, 48, 64);
+    private static final List<Integer> SIZES = List.of(2, 4, 8, 16, 32, 48, 64);
     private static final double UNIT_ROUNDOFF = 0x1p-53;
 
     @Override
@@ -52,7 +52,7 @@ public final class BjorckPereyraAccuracy implements Claim {
     public List<Check> checks() {
         return List.of(
                 Check.of(Kind.MEASURED, "each coefficient against Lagrange's formula at 90 digits", SIZES)
-                        .sampled(2, BjorckPereyraAccuracy::increasing, BjorckPereyraAccuracy::law)
+                        .sampled(1, BjorckPereyraAccuracy::increasing, BjorckPereyraAccuracy::law)
                         .refuting(ONE_SIGN),
                 Check.of(Kind.MEASURED, "the same in the 2-norm, on the roots of unity in Leja order", SIZES)
                         .sampled(

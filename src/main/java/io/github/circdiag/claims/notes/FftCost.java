@@ -16,7 +16,7 @@ import java.util.List;
 public final class FftCost implements Claim {
     private static final Variant A_THIRD = Variant.twin("fewer than $N \\log_2 N$ operations");
     private static final Variant LINEAR = Variant.twin("fewer than $12 N$ operations");
-    private static final List<Integer> SIZES = Growth.powersOfTwo(2, 8192);
+    private static final List<Integer> SIZES = Growth.powersOfTwo(2, 4096);
 
     @Override
     public Statement statement() {

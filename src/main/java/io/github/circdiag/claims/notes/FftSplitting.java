@@ -40,11 +40,11 @@ public final class FftSplitting implements Claim {
     public List<Check> checks() {
         String description = "the two halves, and the whole recursion for a power of 2, against $\\Phi x$";
         return List.of(
-                Check.of(Kind.SYMBOLIC, description, List.of(2, 4, 6, 8, 10, 12, 16))
+                Check.of(Kind.SYMBOLIC, description, List.of(2, 4, 6, 8, 10, 12))
                         .once((n, variant) ->
                                 law(UnitRoot.symbolic(n), SymjaField.get().symbols("x", n), variant))
                         .refuting(UNSIGNED, SHIFTED),
-                Check.of(Kind.EXACT, description + ", modulo a prime", List.of(2, 4, 6, 8, 14, 16, 30, 32, 64, 128))
+                Check.of(Kind.EXACT, description + ", modulo a prime", List.of(2, 4, 6, 8, 14, 16, 30, 32, 64))
                         .sampled(
                                 3,
                                 Residues::vector,

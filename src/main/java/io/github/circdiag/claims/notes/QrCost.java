@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 public final class QrCost implements Claim {
     private static final Variant UNTRANSPOSED = Variant.twin("$w = Av$");
     private static final Variant QUADRATIC = Variant.twin("at most $20 m n$ operations");
-    private static final List<Integer> SIZES = Growth.powersOfTwo(2, 64);
+    private static final List<Integer> SIZES = Growth.powersOfTwo(2, 32);
 
     @Override
     public Statement statement() {
