@@ -15,6 +15,7 @@ import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -60,6 +61,15 @@ class FitterTest {
                     .isEqualTo(Lists.tabulate(degree + 1, k -> k == 0 ? "7" : k == 3 ? "-3" : "0"));
             assertThat(fit.residual()).isZero();
         });
+    }
+
+    @Test
+    void aLineOnManyRowsIsTheSameAsAPolynomialAndAsColumns() {
+        SplittableRandom random = new SplittableRandom(1);
+        ComplexVector t = ComplexVector.ofInterleaved(random.doubles(2 * 8193).toArray());
+        ComplexVector y = ComplexVector.ofInterleaved(random.doubles(2 * 8193).toArray());
+
+        assertThat(fitter.polynomial("t", t, y, 1)).isEqualTo(fitter.linear(List.of("t"), List.of(t), y));
     }
 
     @Test

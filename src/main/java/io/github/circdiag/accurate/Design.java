@@ -6,6 +6,7 @@ import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.InvalidInputException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** A linear model with its data: the matrix A of the terms' values, and the response y. */
 public abstract sealed class Design permits ColumnDesign, PowerDesign {
@@ -49,7 +50,10 @@ public abstract sealed class Design permits ColumnDesign, PowerDesign {
     /** Returns the rows of [A y]*[A y], exactly. */
     final List<List<Complex>> gram() {
         int order = terms.size() + 1;
-        List<List<Complex>> lower = Lists.tabulate(order, j -> Lists.tabulate(j + 1, k -> inner(j, k)));
+        List<List<Complex>> lower = IntStream.range(0, order)
+                .parallel()
+                .mapToObj(j -> Lists.tabulate(j + 1, k -> inner(j, k)))
+                .toList();
         return Lists.tabulate(
                 order,
                 j -> Lists.tabulate(
@@ -59,7 +63,7 @@ public abstract sealed class Design permits ColumnDesign, PowerDesign {
                                 : conjugate(lower.get(k).get(j))));
     }
 
-    /** Returns the inner product of columns j and k ≤ j of [A y], conjugating the first. */
+    /** Returns the inner product of columns j and k ≤ j of [A y], conjugating the first. Several threads call it. */
     abstract Complex inner(int j, int k);
 
     /** Returns the columns of A in doubles, newly made. */

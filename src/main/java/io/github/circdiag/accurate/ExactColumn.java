@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A column of data as (re + i·im) / denominator, exactly. */
 record ExactColumn(int radix, int size, Limbs re, Limbs im, BigInteger denominator) {
@@ -16,15 +17,18 @@ record ExactColumn(int radix, int size, Limbs re, Limbs im, BigInteger denominat
     /** Returns the named predictors and then the response, in one radix: 2 if they all hold doubles, and else 10. */
     static List<ExactColumn> all(List<String> names, List<ComplexVector> predictors, ComplexVector response) {
         boolean binary = response.isDoublePrecision() && predictors.stream().allMatch(ComplexVector::isDoublePrecision);
-        return Lists.tabulate(predictors.size() + 1, j -> {
-            ComplexVector column = j < predictors.size() ? predictors.get(j) : response;
-            String name = j < predictors.size() ? names.get(j) : "the response";
-            if (column.size() != response.size()) {
-                throw new InvalidInputException(
-                        name + " has " + column.size() + " entries, but the response has " + response.size());
-            }
-            return binary ? binary(column) : decimal(name, column);
-        });
+        return IntStream.rangeClosed(0, predictors.size())
+                .parallel()
+                .mapToObj(j -> {
+                    ComplexVector column = j < predictors.size() ? predictors.get(j) : response;
+                    String name = j < predictors.size() ? names.get(j) : "the response";
+                    if (column.size() != response.size()) {
+                        throw new InvalidInputException(
+                                name + " has " + column.size() + " entries, but the response has " + response.size());
+                    }
+                    return binary ? binary(column) : decimal(name, column);
+                })
+                .toList();
     }
 
     private static ExactColumn binary(ComplexVector column) {
@@ -46,8 +50,8 @@ record ExactColumn(int radix, int size, Limbs re, Limbs im, BigInteger denominat
                 }
             }
         }
-        return new ExactColumn(
-                10, values.size(), over(common, values, Complex::re), over(common, values, Complex::im), common);
+        Limbs im = column.isReal() ? Limbs.zero(10, values.size()) : over(common, values, Complex::im);
+        return new ExactColumn(10, values.size(), over(common, values, Complex::re), im, common);
     }
 
     private static Limbs over(BigInteger common, List<Complex> values, Function<Complex, BigDecimal> part) {

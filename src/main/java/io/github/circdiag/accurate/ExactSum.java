@@ -22,6 +22,10 @@ final class ExactSum {
         }
     }
 
+    void addAll(ExactSum other) {
+        other.byExponent.forEach((exponent, mantissa) -> add(mantissa, exponent));
+    }
+
     BigDecimal total() {
         List<Integer> descending =
                 byExponent.keySet().stream().sorted(Comparator.reverseOrder()).toList();

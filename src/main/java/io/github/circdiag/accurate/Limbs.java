@@ -33,6 +33,10 @@ final class Limbs {
         this.exponents = new int[size];
     }
 
+    static Limbs zero(int radix, int size) {
+        return new Limbs(radix, size);
+    }
+
     static Limbs binary(int size, IntToDoubleFunction entry) {
         Limbs limbs = new Limbs(2, size);
         for (int i = 0; i < size; i++) {

@@ -34,7 +34,7 @@ final class PowerDesign extends Design {
         double depth = t.isReal() ? t.depth() : t.width() / 18 + 1;
         // A product of big integers costs about as much as 20 products of longs, before any work is done.
         requireWork((degree + 1.0) * (t.isReal() ? 3 : 2 * degree) * (20 + degree * depth * (depth + y.depth()) / 2));
-        sums = new PowerSums(t, y, degree);
+        sums = PowerSums.of(t, y, degree);
     }
 
     private static String term(String name, int power) {

@@ -4,9 +4,12 @@ import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.model.Complex;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The exact sums Σ t̄ʲtᵏ and Σ ȳtᵏ over the rows. For real t the first depends only on j + k. */
 final class PowerSums {
+    private static final int ROWS_PER_TASK = 8192;
+
     private final ExactColumn t;
     private final ExactColumn y;
 
@@ -15,12 +18,13 @@ final class PowerSums {
 
     private final List<Sum> weighted;
 
-    PowerSums(ExactColumn t, ExactColumn y, int degree) {
+    /** Sums one block of rows. */
+    private PowerSums(ExactColumn t, ExactColumn y, int degree, int first) {
         this.t = t;
         this.y = y;
         moments = t.isReal() ? List.of(sums(2 * degree + 1)) : Lists.tabulate(degree + 1, k -> sums(degree + 1 - k));
         weighted = sums(degree + 1);
-        for (int i = 0; i < t.size(); i++) {
+        for (int i = first; i < Math.min(t.size(), first + ROWS_PER_TASK); i++) {
             Term node = Term.of(t, i);
             Term conjugate = node.conjugate();
             Term start = Term.ONE;
@@ -32,6 +36,15 @@ final class PowerSums {
         }
     }
 
+    /** Sums all the rows, of which there is at least one, in parallel. */
+    static PowerSums of(ExactColumn t, ExactColumn y, int degree) {
+        return IntStream.rangeClosed(0, (t.size() - 1) / ROWS_PER_TASK)
+                .parallel()
+                .mapToObj(block -> new PowerSums(t, y, degree, block * ROWS_PER_TASK))
+                .reduce(PowerSums::absorb)
+                .orElseThrow();
+    }
+
     /** Returns Σ t̄ʲtᵏ, for j ≥ k. */
     Complex moment(int j, int k) {
         Sum sum = t.isReal() ? moments.get(0).get(j + k) : moments.get(k).get(j - k);
@@ -41,6 +54,21 @@ final class PowerSums {
     /** Returns Σ ȳtᵏ. */
     Complex weighted(int k) {
         return weighted.get(k).over(t.denominator().pow(k).multiply(y.denominator()));
+    }
+
+    private PowerSums absorb(PowerSums other) {
+        for (int k = 0; k < moments.size(); k++) {
+            addAll(moments.get(k), other.moments.get(k));
+        }
+        addAll(weighted, other.weighted);
+        return this;
+    }
+
+    private static void addAll(List<Sum> sums, List<Sum> more) {
+        for (int k = 0; k < sums.size(); k++) {
+            sums.get(k).re.addAll(more.get(k).re);
+            sums.get(k).im.addAll(more.get(k).im);
+        }
     }
 
     private List<Sum> sums(int count) {

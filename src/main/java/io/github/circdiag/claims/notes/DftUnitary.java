@@ -35,7 +35,9 @@ public final class DftUnitary implements Claim {
                 Check.of(
                                 Kind.SYMBOLIC,
                                 "the product modulo the cyclotomic polynomial, with $\\bar w = w^{-1}$",
-                                1, 8, 20)
+                                1,
+                                8,
+                                20)
                         .once((n, variant) -> law(UnitRoot.symbolic(n), variant))
                         .refuting(TRANSPOSED, UNSCALED),
                 Check.of(Kind.EXACT, "the product for every primitive root modulo a prime", 1, 16, 16)
