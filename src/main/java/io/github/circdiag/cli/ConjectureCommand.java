@@ -4,6 +4,7 @@ import io.github.circdiag.conjecture.Dimensions;
 import io.github.circdiag.conjecture.Prover;
 import io.github.circdiag.conjecture.Shard;
 import io.github.circdiag.conjecture.Word;
+import io.github.circdiag.lapack.OpenBlas;
 import io.github.circdiag.model.Certificate;
 import io.github.circdiag.model.RankMethod;
 import io.github.circdiag.model.RankResult;
@@ -14,6 +15,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -87,11 +89,15 @@ final class ConjectureCommand extends Subcommand {
     @Override
     public Integer call() {
         Prover prover = new Prover(new Word(word.toUpperCase(Locale.ROOT)), factors.strip(), method, seed);
+        List<Integer> sizes = Dimensions.parse(dimensions);
+        if (prover.problem(Collections.max(sizes)).usesBlas() && !OpenBlas.isAvailable()) {
+            note("the native OpenBLAS library could not be loaded, so this runs several times slower");
+        }
         List<RankResult> results;
         try (TerminalProgress progress = new TerminalProgress()) {
             Sweep sweep =
                     new Sweep(prover, shard == null ? Shard.WHOLE : Shard.parse(shard), folder, threads, progress);
-            results = sweep.run(Dimensions.parse(dimensions), result -> {
+            results = sweep.run(sizes, result -> {
                 if (json) {
                     printJson(tree(result));
                 } else {

@@ -35,6 +35,21 @@ class CheckerTest {
         }
     }
 
+    /** The test vectors of docs/certificates.md, which come from a separate program with dense matrices. */
+    @ParameterizedTest
+    @CsvSource({
+        "7, CDCDCDCD, jacobian, 7, 46",
+        "4, TH, jacobian, 3, 13",
+        "5, LUT, jacobian, 2, 13",
+        "9, CDCDCDCDCD, blocks, 5, 77",
+        "10, CDCDCDCDCDC, blocks, 3, 93",
+        "12, CDCDCDCDCDCDC, blocks, 7, 144",
+        "13, CDCDCDCDCDCDCD, blocks, 3, 162"
+    })
+    void matchesThePublishedVectors(int n, String word, String method, long prime, long rank) {
+        assertThat(recheck(n, word, method.equals("blocks"), prime, rank)).isEmpty();
+    }
+
     /** Near 2³¹ the sums overflow unless they are reduced in time. */
     @ParameterizedTest
     @ValueSource(longs = {1_048_573, 1_000_000_007, Integer.MAX_VALUE})

@@ -26,6 +26,12 @@ class BlocksTest {
         }
     }
 
+    @Test
+    void confirmsTheProofsWorkedExample() {
+        assertThat(Blocks.rank(Matrix.ofIntegers(FIELD, new long[] {2, 1, 1, 1, 1}, new long[] {1, 2, 1, 1, 1})))
+                .isEqualTo(25);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {4, 5, 12, 13, 129, 130})
     void failsAtDegeneratePoints(int n) {
