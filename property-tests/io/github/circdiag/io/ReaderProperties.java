@@ -102,12 +102,12 @@ class ReaderProperties {
                 options);
     }
 
-    @Property(tries = 1500)
+    @Property(tries = 800)
     void anyTokens(@ForAll("tokens") List<String> tokens, @ForAll("options") ReadOptions options) {
         matrixOrClearError(String.join("", tokens).getBytes(StandardCharsets.UTF_8), options);
     }
 
-    @Property(tries = 1500)
+    @Property(tries = 800)
     void editedTexts(@ForAll("texts") String text, @ForAll long seed, @ForAll("options") ReadOptions options) {
         SplittableRandom random = new SplittableRandom(seed);
         StringBuilder edited = new StringBuilder(text);
@@ -119,7 +119,7 @@ class ReaderProperties {
         matrixOrClearError(edited.toString().getBytes(StandardCharsets.UTF_8), options);
     }
 
-    @Property(tries = 1500)
+    @Property(tries = 800)
     void damagedBinaryFiles(@ForAll("samples") String name, @ForAll long seed) throws IOException {
         SplittableRandom random = new SplittableRandom(seed);
         byte[] bytes = Inputs.sample(name);

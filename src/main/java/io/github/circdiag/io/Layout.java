@@ -29,7 +29,9 @@ record Layout(Body body, BitSet dropped, List<String> names) {
         }
         // A header that is one short has no name for the first column.
         int shift = header == null ? 0 : body.width() - header.width();
-        boolean labels = options.rowLabels().isPresent() ? options.rowLabels().get() : hasLabels(body, header, shift);
+        // A lone column is never labels, though the option that was given for another input may say so.
+        boolean labels = body.width() - body.margin() > 1
+                && (options.rowLabels().isPresent() ? options.rowLabels().get() : hasLabels(body, header, shift));
         if (header != null && (shift < 0 || shift > (labels ? 1 : 0))) {
             throw header.line()
                     .error("names " + header.width() + " columns, but the rows have " + Messages.entries(body.width()));
@@ -75,9 +77,7 @@ record Layout(Body body, BitSet dropped, List<String> names) {
 
     private static boolean hasLabels(Body body, @Nullable Row header, int shift) {
         int first = body.margin();
-        if (body.width() - first < 2) {
-            return false;
-        }
+
         if (header != null && (shift == 1 || header.text(first).matches("|Unnamed: 0"))) {
             return true;
         }

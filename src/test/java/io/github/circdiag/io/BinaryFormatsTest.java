@@ -203,8 +203,9 @@ class BinaryFormatsTest {
 
     @Test
     void aDamagedArrayInAZipIsRefused() {
-        String zip = new String(Inputs.sample("real-stored.npz"), StandardCharsets.ISO_8859_1);
-        byte[] bytes = zip.replace("\5\0\0\0\0\0\0\0", "\4\0\0\0\0\0\0\0").getBytes(StandardCharsets.ISO_8859_1);
+        byte[] bytes = Inputs.sample("real-stored.npz");
+        // The first array's values start after the line end of its header.
+        bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf(" \n") + 2]++;
         assertThatThrownBy(() -> read(bytes)).hasMessageContaining("checksum");
     }
 
