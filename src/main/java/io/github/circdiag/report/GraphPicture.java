@@ -13,17 +13,24 @@ import java.util.stream.IntStream;
 final class GraphPicture {
     private static final int BOX_WIDTH = 104;
     private static final int BOX_HEIGHT = 36;
-    private static final int PITCH = BOX_WIDTH + 32;
     private static final int MARGIN = 8;
     private static final int LETTERS = 13;
 
     private final Svg svg = new Svg();
     private final Report report;
     private final Source source;
+    private final List<Layers> parts;
+    private final int columns;
+
+    /** From one column to the next. Wide gaps keep edges apart, unless they would make the picture too wide. */
+    private final int pitch;
 
     private GraphPicture(Report report, Source source) {
         this.report = report;
         this.source = source;
+        parts = Lists.map(new Premises(report, report.from(source)).parts(), Layers::new);
+        columns = Math.max(4, parts.stream().mapToInt(Layers::width).max().orElse(0));
+        pitch = BOX_WIDTH + (columns > 6 ? 36 : 80);
     }
 
     static String svg(Report report, Source source) {
@@ -32,8 +39,6 @@ final class GraphPicture {
 
     /** The parts fill rows from left to right, below the key. */
     private String draw() {
-        List<Layers> parts = Lists.map(new Premises(report, report.from(source)).parts(), Layers::new);
-        int columns = Math.max(4, parts.stream().mapToInt(Layers::width).max().orElse(0));
         drawKey();
         double top = 36;
         double bottom = top;
@@ -43,7 +48,7 @@ final class GraphPicture {
                 used = 0;
                 top = bottom + MARGIN;
             }
-            svg.raw("<g transform=\"translate(" + Svg.point(MARGIN + used * PITCH, top) + ")\">");
+            svg.raw("<g transform=\"translate(" + Svg.point(MARGIN + used * pitch, top) + ")\">");
             part.routes().forEach(this::drawEdge);
             part.nodes().forEach(this::drawNode);
             svg.raw("</g>");
@@ -51,7 +56,7 @@ final class GraphPicture {
             bottom = Math.max(bottom, top + part.height());
         }
         return svg.document(
-                (columns - 1) * PITCH + BOX_WIDTH + 2 * MARGIN, bottom + MARGIN, "Which claims rest on which");
+                (columns - 1) * pitch + BOX_WIDTH + 2 * MARGIN, bottom + MARGIN, "Which claims rest on which");
     }
 
     private void drawKey() {
@@ -66,14 +71,15 @@ final class GraphPicture {
     private void drawEdge(List<Node> route) {
         Node last = route.get(route.size() - 1);
         StringBuilder path =
-                new StringBuilder("M" + Svg.point(route.get(0).column * PITCH + BOX_WIDTH, route.get(0).y));
+                new StringBuilder("M" + Svg.point(route.get(0).column * pitch + BOX_WIDTH, route.get(0).y));
         for (int k = 1; k < route.size(); k++) {
             Node to = route.get(k);
-            double x = to.column * PITCH - 6;
+            double x = to.column * pitch - 6;
+            double middle = x + 3 - (pitch - BOX_WIDTH) / 2.0;
             path.append('C')
-                    .append(Svg.point(x - 12, route.get(k - 1).y))
+                    .append(Svg.point(middle, route.get(k - 1).y))
                     .append(' ')
-                    .append(Svg.point(x - 14, to.y))
+                    .append(Svg.point(middle, to.y))
                     .append(' ')
                     .append(Svg.point(x, to.y));
             if (k + 1 < route.size()) {
@@ -84,13 +90,13 @@ final class GraphPicture {
             svg.path("edge dashed", path.append("h6"));
         } else {
             svg.path("edge", path);
-            svg.path("arrow", "M" + Svg.point(last.column * PITCH, last.y) + "l-7 -3.5v7z");
+            svg.path("arrow", "M" + Svg.point(last.column * pitch, last.y) + "l-7 -3.5v7z");
         }
     }
 
     private void drawNode(Node node) {
         ClaimResult result = result(node);
-        double left = node.column * PITCH;
+        double left = node.column * pitch;
         svg.raw("<a href=\"#" + Markup.escape(node.id) + "\"><title>"
                 + Markup.escape(
                         result.statement().title() + ": " + result.status().label()) + "</title>");
