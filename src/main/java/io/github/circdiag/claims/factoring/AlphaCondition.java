@@ -75,8 +75,7 @@ public final class AlphaCondition implements Claim {
         AlphaDerivation derived = AlphaDerivation.of(3);
         return List.of(
                 new Exhibit.Formula(
-                        "The condition for $n = 3$, as derived.",
-                        derived.condition().latex()),
+                        "The condition for $n = 3$.", derived.condition().latex()),
                 new Exhibit.Formula(
                         "The scalings, for any $x_1 \\ne 0$.",
                         derived.scalings().latex()));

@@ -58,7 +58,7 @@ public final class BidiagonalInverse implements Claim {
     @Override
     public List<Exhibit> exhibits(long seed) {
         return List.of(new Exhibit.Formula(
-                "The entries of the inverse for $n = 3$, as derived.",
+                "The entries of the inverse for $n = 3$.",
                 InverseDerivation.bidiagonal(3).diagonals().latex()));
     }
 

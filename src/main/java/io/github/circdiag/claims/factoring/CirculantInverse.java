@@ -54,7 +54,7 @@ public final class CirculantInverse implements Claim {
     @Override
     public List<Exhibit> exhibits(long seed) {
         return List.of(new Exhibit.Formula(
-                "The first row of the inverse for $n = 4$, as derived.",
+                "The first row of the inverse for $n = 4$.",
                 InverseDerivation.circulant(4).firstRow().latex()));
     }
 

@@ -74,8 +74,7 @@ public final class DirectRoute implements Claim {
     @Override
     public List<Exhibit> exhibits(long seed) {
         return List.of(new Exhibit.Formula(
-                "The equations for $n = 3$, as derived.",
-                DirectDerivation.of(3).system().latex()));
+                "The equations for $n = 3$.", DirectDerivation.of(3).system().latex()));
     }
 
     private static Outcome derivedLaw(int n, Variant variant) {

@@ -102,7 +102,7 @@ public final class FactorCount implements Claim {
         SymjaField field = SymjaField.get();
         List<Expression> coefficients = characteristic(Band.of(field.symbols("a", 3, 3)), field.symbol("mu"));
         return List.of(new Exhibit.Formula(
-                "The coefficients of $\\det(L + \\mu U) = c_0 + c_1 \\mu + c_2 \\mu^2$ for $n = 3$, as derived.",
+                "The coefficients of $\\det(L + \\mu U) = c_0 + c_1 \\mu + c_2 \\mu^2$ for $n = 3$.",
                 Lists.tabulate(
                         coefficients.size(),
                         k -> "c_" + k + " = " + coefficients.get(k).latex())));

@@ -72,10 +72,10 @@ public final class FactorSystem implements Claim {
     public List<Exhibit> exhibits(long seed) {
         return List.of(
                 new Exhibit.Formula(
-                        "The system for $n = 4$ and $j = 3$, as derived.",
+                        "The system for $n = 4$ and $j = 3$.",
                         SystemDerivation.of(4, 3).system().latex()),
                 new Exhibit.Formula(
-                        "The entries of $E$ for $n = 3$ and $j = 2$, as derived.",
+                        "The entries of $E$ for $n = 3$ and $j = 2$.",
                         SystemDerivation.of(3, 2).substitution().latex()));
     }
 

@@ -97,7 +97,7 @@ public final class RecursionPolynomial implements Claim {
         RecursionDerivation derived = RecursionDerivation.of(3);
         return List.of(
                 new Exhibit.Formula(
-                        "The polynomial for $n = 3$, as derived.",
+                        "The polynomial for $n = 3$.",
                         derived.reduced().univariate().latex()),
                 RecursionExamples.table());
     }

@@ -71,7 +71,7 @@ public final class TridiagonalProduct implements Claim {
     @Override
     public List<Exhibit> exhibits(long seed) {
         return List.of(new Exhibit.Formula(
-                "The system for $n = 3$, as derived.",
+                "The system for $n = 3$.",
                 RecursionDerivation.of(indeterminate(3)).recursion().latex()));
     }
 
