@@ -66,7 +66,7 @@ record Sensitivity(double log10Error, double log10Growth) {
             double[] nextValue = new double[2 * n];
             double[] nextChange = new double[2 * n];
             boolean diagonal = type == Factor.Type.DIAGONAL;
-            for (int k : factor.support()) {
+            for (int k : factor.support) {
                 double re = factor.high[2 * k];
                 double im = factor.high[2 * k + 1];
                 double errorRe = noise();

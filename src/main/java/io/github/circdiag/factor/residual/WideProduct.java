@@ -38,6 +38,7 @@ final class WideProduct {
         Row[] next = rows(width);
         for (int j = 0; j < width; j++) {
             block[2 * (first + j)].high[j] = 1;
+ block[2 * (first + j)].used = true;
         }
         long exponent = 0;
         for (int k = factors.size() - 1; k >= 0; k--) {
@@ -65,7 +66,7 @@ final class WideProduct {
     }
 
     private void multiply(Factor.Type type, WideVector factor, double scale, Row[] from, Row[] to) {
-        int[] support = factor.support();
+        int[] support = factor.support;
         for (int i = 0; i < n; i++) {
             to[2 * i].clear();
             to[2 * i + 1].clear();
@@ -118,26 +119,38 @@ final class WideProduct {
         final double[] high;
         final double[] low;
 
-        Row(int width) {
+        /** Whether it may be nonzero. A product of few sparse factors leaves most rows at zero. */
+ boolean used;
+
+ Row(int width) {
             high = new double[width];
             low = new double[width];
         }
 
         void clear() {
-            Arrays.fill(high, 0);
-            Arrays.fill(low, 0);
+            if (used) {
+                Arrays.fill(high, 0);
+                Arrays.fill(low, 0);
+                used = false;
+            }
         }
 
-        /** Adds (a + aLow) times another row, by the error-free product and sum of Dekker and Knuth. */
+        /** Adds (a + aLow) times another row. */
         void add(double a, double aLow, Row x) {
+            if (x.used) {
+                used = true;
+                add(a, aLow, x.high, x.low, high, low);
+            }
+        }
+
+        /** By the error-free product and sum of Dekker and Knuth. The loop vectorizes only if it reads no field. */
+        private static void add(double a, double aLow, double[] xHigh, double[] xLow, double[] high, double[] low) {
             for (int j = 0; j < high.length; j++) {
-                double product = a * x.high[j];
+                double product = a * xHigh[j];
                 double sum = high[j] + product;
                 double part = sum - high[j];
-                double error = (high[j] - (sum - part))
-                        + (product - part)
-                        + low[j]
-                        + Math.fma(a, x.low[j], Math.fma(aLow, x.high[j], Math.fma(a, x.high[j], -product)));
+                double error = (high[j] - (sum - part)) + (product - part) + low[j]
+                        + Math.fma(a, xLow[j], Math.fma(aLow, xHigh[j], Math.fma(a, xHigh[j], -product)));
                 high[j] = sum + error;
                 low[j] = error - (high[j] - sum);
             }
