@@ -78,13 +78,11 @@ final class FactorCommand extends Subcommand {
         FactorOptions options = options();
         boolean toStdout = output != null && output.toString().equals("-");
         Path saved = toStdout ? null : output;
-        InputOptions.protect(file, saved, plot);
         if (saved != null) {
+            Outputs.requireNoInput(saved, file);
             FactorFiles.requireWritable(saved, options);
         }
-        if (plot != null) {
-            AtomicFiles.requireWritable(plot);
-        }
+        Outputs.requirePlot(plot, file);
         ComplexMatrix matrix = input.read(
                         file, this, ReadOptions.DEFAULT.withMaxEntries(LinearMethod.MAX_SIZE * LinearMethod.MAX_SIZE))
                 .matrix();
@@ -96,7 +94,7 @@ final class FactorCommand extends Subcommand {
             FactorFiles.write(saved, result);
         }
         if (plot != null) {
-            AtomicFiles.write(plot, FactorPlot.svg(String.valueOf(Path.of(file).getFileName()), result));
+            AtomicFiles.write(plot, FactorPlot.svg(Outputs.title(file), result));
         }
         FactorSummary summary = new FactorSummary(result);
         if (json || toStdout) {

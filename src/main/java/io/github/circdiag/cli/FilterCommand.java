@@ -54,7 +54,7 @@ abstract class FilterCommand extends Subcommand {
     @Override
     public final Integer call() {
         Convolver convolver = digits == null ? new Convolver() : new Convolver().withDigits(digits);
-        result.check();
+        result.check(kernelFile, signalFile);
         ComplexVector kernel = read(kernelFile);
         ComplexVector signal = read(signalFile);
         boolean real = kernel.isReal() && signal.isReal();

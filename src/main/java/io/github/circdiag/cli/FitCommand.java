@@ -8,7 +8,6 @@ import io.github.circdiag.io.AtomicFiles;
 import io.github.circdiag.io.Json;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.Fit;
-import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.report.FitPlot;
 import io.github.circdiag.run.FitColumns;
 import java.nio.file.Path;
@@ -68,13 +67,8 @@ final class FitCommand extends Subcommand {
                 .withIntercept(!noIntercept)
                 .withMinimumNorm(minimumNorm)
                 .withResiduals(plot != null);
-        result.check();
-        if (plot != null) {
-            if (!plot.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
-                throw new InvalidInputException("a plot is written as SVG, so " + plot + " must end in .svg");
-            }
-            AtomicFiles.requireWritable(plot);
-        }
+        result.check(file);
+        Outputs.requirePlot(plot, file);
         FitColumns columns = FitColumns.of(input.read(file, this), response);
         Fit fit = fit(fitter, columns);
         result.write(fit.coefficients());
@@ -104,7 +98,7 @@ final class FitCommand extends Subcommand {
 
     private String draw(FitColumns columns, Fit fit) {
         FitPlot picture = new FitPlot(columns.responseName(), columns.response(), fit);
-        String title = file.equals("-") ? "stdin" : String.valueOf(Path.of(file).getFileName());
+        String title = Outputs.title(file);
         return columns.names().size() == 1 && columns.predictors().get(0).isReal()
                 ? picture.byPredictor(
                         title, columns.names().get(0), columns.predictors().get(0), noIntercept ? 1 : 0)

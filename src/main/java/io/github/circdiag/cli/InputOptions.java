@@ -4,9 +4,7 @@ import io.github.circdiag.MatrixFiles;
 import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.model.ReadOptions;
 import io.github.circdiag.model.Table;
-import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -73,20 +71,6 @@ final class InputOptions {
             command.note(name + ": " + note);
         }
         return table;
-    }
-
-    /** Refuses to write a result over the file that it is computed from. */
-    static void protect(String file, @Nullable Path... outputs) {
-        for (Path output : outputs) {
-            try {
-                if (output != null && Files.isRegularFile(output) && Files.isSameFile(path(file), output)) {
-                    throw new InvalidInputException(
-                            "cannot write " + output + ": it is the input. Choose another name");
-                }
-            } catch (IOException unreadable) {
-                // Reading the input will say what is wrong with it.
-            }
-        }
     }
 
     private static Path path(String file) {

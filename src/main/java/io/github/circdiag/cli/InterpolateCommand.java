@@ -42,7 +42,7 @@ final class InterpolateCommand extends Subcommand {
     @Override
     public Integer call() {
         Interpolator interpolator = new Interpolator().withDigits(digits);
-        result.check();
+        result.check(file);
         ComplexMatrix points = input.read(file, this).matrix();
         if (points.columns() != 2) {
             throw new InvalidInputException(file + " has " + points.columns()

@@ -19,8 +19,9 @@ final class VectorResult {
     Path file;
 
     /** Refuses a file that could not be written, before any work is done. */
-    void check() {
+    void check(String... inputs) {
         if (file != null) {
+            Outputs.requireNoInput(file, inputs);
             ArrayFiles.requireVectorFile(file);
         }
     }

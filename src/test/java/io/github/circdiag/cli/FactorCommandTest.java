@@ -100,6 +100,9 @@ class FactorCommandTest {
     void theInputIsNeverOverwritten() throws IOException {
         Path matrix = Files.writeString(folder.resolve("a.json"), "1,2\n3,4\n");
         assertThat(Run.of("factor", matrix, "-o", matrix).err()).contains("it is the input");
+        assertThat(Run.of("fit", matrix, "-o", matrix).err()).contains("it is the input");
+        assertThat(Run.of("convolve", "examples/blur.txt", matrix, "-o", matrix).err())
+                .contains("it is the input");
         assertThat(matrix).hasContent("1,2\n3,4\n");
     }
 

@@ -38,7 +38,7 @@ final class WideProduct {
         Row[] next = rows(width);
         for (int j = 0; j < width; j++) {
             block[2 * (first + j)].high[j] = 1;
- block[2 * (first + j)].used = true;
+            block[2 * (first + j)].used = true;
         }
         long exponent = 0;
         for (int k = factors.size() - 1; k >= 0; k--) {
@@ -120,9 +120,9 @@ final class WideProduct {
         final double[] low;
 
         /** Whether it may be nonzero. A product of few sparse factors leaves most rows at zero. */
- boolean used;
+        boolean used;
 
- Row(int width) {
+        Row(int width) {
             high = new double[width];
             low = new double[width];
         }
@@ -149,7 +149,9 @@ final class WideProduct {
                 double product = a * xHigh[j];
                 double sum = high[j] + product;
                 double part = sum - high[j];
-                double error = (high[j] - (sum - part)) + (product - part) + low[j]
+                double error = (high[j] - (sum - part))
+                        + (product - part)
+                        + low[j]
                         + Math.fma(a, xLow[j], Math.fma(aLow, xHigh[j], Math.fma(a, xHigh[j], -product)));
                 high[j] = sum + error;
                 low[j] = error - (high[j] - sum);

@@ -26,8 +26,8 @@ final class WideVector {
 
     final int exponent;
 
- /** The indices of the entries that are not zero. */
- final int[] support;
+    /** The indices of the entries that are not zero. */
+    final int[] support;
 
     /** (high + low) · 2^exponent. */
     private record Power(double high, double low, int exponent) {}
@@ -56,8 +56,11 @@ final class WideVector {
         exponent = largest == Integer.MIN_VALUE ? 0 : largest;
         for (int k = 0; k < high.length; k++) {
             high[k] = Math.scalb(high[k], exponents[k] - exponent);
-            low[k] = Math.scalb(low[k], exponents[k] - exponent); }
- support = IntStream.range(0, size()).filter(k -> high[2 * k] != 0 || high[2 * k + 1] != 0).toArray();
+            low[k] = Math.scalb(low[k], exponents[k] - exponent);
+        }
+        support = IntStream.range(0, size())
+                .filter(k -> high[2 * k] != 0 || high[2 * k + 1] != 0)
+                .toArray();
     }
 
     int size() {
@@ -67,8 +70,6 @@ final class WideVector {
     double log10Norm() {
         return Math.log10(Arrays.stream(high).map(part -> part * part).sum()) / 2 + exponent * Logs.OF_TWO;
     }
-
-    
 
     /** Stores part k, and returns the power of two that it is to be multiplied by. */
     private int load(BigDecimal value, int k) {
