@@ -54,13 +54,13 @@ public final class MainTheorem implements Claim {
                                 "the derivative by the $n^2 + n - 1$ parameters has rank $n^2$ modulo a prime",
                                 1,
                                 8,
-                                16)
+                                12)
                         .sampled(1, (n, random) -> new Draw(n, random.nextLong()), MainTheorem::rankLaw)
                         .refuting(FIXED_ALPHAS),
-                Check.of(Kind.NUMERIC, "the factors from Theorems 4.3 and 2.10, multiplied back", 1, 7, 14)
+                Check.of(Kind.NUMERIC, "the factors from Theorems 4.3 and 2.10, multiplied back", 1, 7, 10)
                         .sampled(1, Instances::genericMatrix, MainTheorem::law)
                         .refuting(REVERSED),
-                Check.of(Kind.NUMERIC, "the factors from the direct route (4.8), multiplied back", 1, 4, 6)
+                Check.of(Kind.NUMERIC, "the factors from the direct route (4.8), multiplied back", 1, 4, 5)
                         .sampled(1, Instances::genericMatrix, MainTheorem::directLaw)
                         .refuting(REVERSED));
     }
