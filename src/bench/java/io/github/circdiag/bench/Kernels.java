@@ -7,7 +7,7 @@ import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.conjecture.Echelon;
 import io.github.circdiag.conjecture.Residues;
-import io.github.circdiag.factor.band.Band;
+import io.github.circdiag.factor.band.DoubleBand;
 import io.github.circdiag.factor.band.PencilRoots;
 import io.github.circdiag.factor.band.Polisher;
 import io.github.circdiag.lapack.Grid;
@@ -88,7 +88,7 @@ public final class Kernels {
 
         @Benchmark
         public void run() {
-            Band band = Band.of(columns);
+            DoubleBand band = DoubleBand.of(columns);
             try (Polisher polisher = new Polisher(n)) {
                 long roots = PencilRoots.central(band).stream()
                         .flatMap(root -> polisher.polish(band, root).stream())

@@ -7,14 +7,14 @@ import java.util.Optional;
 
 /** A quotient in double precision, for which a polished root is already good enough. */
 final class DoubleQuotient implements Quotient<DoubleComplex> {
-    private Band band;
+    private DoubleBand band;
 
-    DoubleQuotient(Band band) {
+    DoubleQuotient(DoubleBand band) {
         this.band = band;
     }
 
     @Override
-    public Band band() {
+    public DoubleBand band() {
         return band;
     }
 

@@ -19,7 +19,7 @@ final class ExtremeRoots {
     private ExtremeRoots() {}
 
     /** Returns the last iterate. If it has not converged, its moduli still make a good gauge for a pencil. */
-    static double[] find(Band band, boolean largest, RandomGenerator random) {
+    static double[] find(DoubleBand band, boolean largest, RandomGenerator random) {
         int n = band.n();
         double[] xx = Parts.twice(random.doubles(2L * n, -1, 1).toArray());
         double change = 1;

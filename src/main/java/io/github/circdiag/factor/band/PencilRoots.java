@@ -18,7 +18,7 @@ public final class PencilRoots {
     private PencilRoots() {}
 
     /** Returns approximate roots whose moduli are about the geometric mean of all the roots' moduli. */
-    public static List<double[]> central(Band band) {
+    public static List<double[]> central(DoubleBand band) {
         double sum = 0;
         for (int c = 0; c < band.n(); c++) {
             sum += Math.log(Parts.size(band.column(c), 0)) - Math.log(Parts.size(band.column(c), band.degree()));
@@ -29,7 +29,7 @@ public final class PencilRoots {
     }
 
     /** Returns approximate roots whose product of moduli is within ten orders of magnitude of the gauge's. */
-    static List<double[]> near(Band band, double[] gauge) {
+    static List<double[]> near(DoubleBand band, double[] gauge) {
         int n = band.n();
         int j = band.degree();
         double[] gg = new double[4 * n];

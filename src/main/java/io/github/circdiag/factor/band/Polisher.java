@@ -39,7 +39,7 @@ public final class Polisher implements AutoCloseable {
     }
 
     /** Returns a root near the guess, or nothing if the iteration finds none. */
-    public Optional<double[]> polish(Band band, double[] guess) {
+    public Optional<double[]> polish(DoubleBand band, double[] guess) {
         double[] x = guess;
         double[] errors = band.errors(x);
         double error = Parts.largest(errors);
@@ -65,14 +65,14 @@ public final class Polisher implements AutoCloseable {
     }
 
     /** Factors the Jacobian at x, with each equation divided by the sum of its terms' sizes. */
-    void factor(Band band, double[] x) {
+    void factor(DoubleBand band, double[] x) {
         // A shift as small as the rounding errors keeps an exactly singular Jacobian from giving a zero pivot.
         for (double shift = 0; !factor(band, x, shift) && shift < 1e-12; ) {
             shift = Math.max(Math.ulp(1.0), 16 * shift);
         }
     }
 
-    private boolean factor(Band band, double[] x, double shift) {
+    private boolean factor(DoubleBand band, double[] x, double shift) {
         double[] xx = Parts.twice(x);
         double[] terms = new double[2 * (band.degree() + 1)];
         double[] row = new double[2 * n];

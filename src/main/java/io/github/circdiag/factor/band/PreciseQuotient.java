@@ -27,7 +27,7 @@ final class PreciseQuotient<T> implements Quotient<T> {
     private final ComplexField<T> field;
     private final int n;
     private List<List<T>> columns;
-    private Band band;
+    private DoubleBand band;
 
     PreciseQuotient(ComplexField<T> field, List<List<T>> columns) {
         this.field = field;
@@ -37,7 +37,7 @@ final class PreciseQuotient<T> implements Quotient<T> {
     }
 
     @Override
-    public Band band() {
+    public DoubleBand band() {
         return band;
     }
 
@@ -144,7 +144,7 @@ final class PreciseQuotient<T> implements Quotient<T> {
         });
     }
 
-    /** Returns column c of the quotient, by the recurrence of {@link Band#deflate}. */
+    /** Returns column c of the quotient, by the recurrence of {@link DoubleBand#deflate}. */
     private List<T> deflate(int c, List<T> x, List<T> reciprocals, int meeting) {
         List<T> b = columns.get(c);
         List<T> e = new ArrayList<>(b.subList(1, b.size()));
@@ -162,7 +162,7 @@ final class PreciseQuotient<T> implements Quotient<T> {
         return IntStream.range(0, n).parallel().mapToObj(task).toList();
     }
 
-    private static <T> Band rounded(ComplexField<T> field, List<List<T>> columns) {
-        return Band.of(Lists.map(columns, column -> Lists.map(column, field::toDouble)));
+    private static <T> DoubleBand rounded(ComplexField<T> field, List<List<T>> columns) {
+        return DoubleBand.of(Lists.map(columns, column -> Lists.map(column, field::toDouble)));
     }
 }

@@ -8,7 +8,7 @@ import java.util.Optional;
 /** What is left of a band after some linear factors have been split off, held at some precision. */
 public interface Quotient<T> {
     /** Returns the band, rounded to double precision. */
-    Band band();
+    DoubleBand band();
 
     /**
      * Splits off S − diag(x), for the root x that a root of the rounded band leads to.
@@ -22,7 +22,7 @@ public interface Quotient<T> {
 
     /** Returns the quotient that starts from these columns and stays in double precision. */
     static Quotient<DoubleComplex> inDoubles(List<List<DoubleComplex>> columns) {
-        return new DoubleQuotient(Band.of(columns));
+        return new DoubleQuotient(DoubleBand.of(columns));
     }
 
     /** Returns the quotient that starts from these columns and works at the field's precision. */

@@ -60,7 +60,7 @@ public final class Splitter<T> {
 
     /** Splits off one factor, turning to a dearer source of guesses only when the cheaper ones fail. */
     private Optional<List<T>> next() {
-        Band band = quotient.band();
+        DoubleBand band = quotient.band();
         Optional<List<T>> root = tryWith(List.of());
         if (root.isEmpty() && !centreIsEmpty && band.degree() > 1) {
             root = tryWith(PencilRoots.central(band));

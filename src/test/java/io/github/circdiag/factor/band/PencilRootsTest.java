@@ -8,6 +8,7 @@ import io.github.circdiag.arithmetic.DoubleField;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.model.ComplexVector;
+import io.github.circdiag.structure.Band;
 import io.github.circdiag.structure.ShiftSystem;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -61,13 +62,13 @@ class PencilRootsTest {
                 DoubleField.DOUBLE, n, n, (i, j) -> new DoubleComplex(random.nextGaussian(), random.nextGaussian()));
     }
 
-    private static Band band(Matrix<DoubleComplex> matrix, int degree) {
+    private static DoubleBand band(Matrix<DoubleComplex> matrix, int degree) {
         int n = matrix.rows();
-        return Band.of(Lists.tabulate(n, c -> Lists.tabulate(degree + 1, k -> matrix.get((c + k) % n, c))));
+        return DoubleBand.of(Lists.tabulate(n, c -> Lists.tabulate(degree + 1, k -> matrix.get((c + k) % n, c))));
     }
 
     private static List<List<Apcomplex>> solutions(Matrix<DoubleComplex> matrix, int degree) {
-        return new ShiftSystem<>(io.github.circdiag.structure.Band.of(
+        return new ShiftSystem<>(Band.of(
                         matrix.map(FIELD, z -> FIELD.of(z.re(), z.im())), degree))
                 .solutions(FIELD);
     }

@@ -12,16 +12,16 @@ import java.util.List;
  * <p>A = (S − diag x)·E with E of degree j − 1 exactly when x is a <em>root</em>, a solution of the paper's system
  * (4.7): for every column c, Σₖ B[c][k]·x_c·x_{c+1}⋯x_{c+k−1} = 0. Vectors hold real and imaginary parts in turn.
  */
-public final class Band {
+public final class DoubleBand {
     private final double[][] columns;
 
-    private Band(double[][] columns) {
+    private DoubleBand(double[][] columns) {
         this.columns = columns;
     }
 
     /** Returns the band with these columns, which are all of one length. */
-    public static Band of(List<List<DoubleComplex>> columns) {
-        return new Band(columns.stream().map(Parts::of).toArray(double[][]::new));
+    public static DoubleBand of(List<List<DoubleComplex>> columns) {
+        return new DoubleBand(columns.stream().map(Parts::of).toArray(double[][]::new));
     }
 
     int n() {
@@ -112,7 +112,7 @@ public final class Band {
      * Returns E for a root x, from B[c][k] = E[c][k−1] − x_{c+k}·E[c][k]. The recurrence runs from both ends towards
      * the largest term, so that the root's error changes only that entry of B, and by a small relative amount.
      */
-    Band deflate(double[] x) {
+    DoubleBand deflate(double[] x) {
         int j = degree();
         int[] meeting = largestTerms(x);
         double[] xx = Parts.twice(x);
@@ -135,6 +135,6 @@ public final class Band {
                 e[2 * k - 1] += b[2 * k + 1];
             }
         }
-        return new Band(quotient);
+        return new DoubleBand(quotient);
     }
 }
