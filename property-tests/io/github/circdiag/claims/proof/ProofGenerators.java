@@ -1,6 +1,7 @@
 package io.github.circdiag.claims.proof;
 
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.proof.LemmaA.Span;
 import io.github.circdiag.testing.Generators;
 import java.util.List;
@@ -48,7 +49,7 @@ final class ProofGenerators {
                                 count,
                                 k -> Lists.tabulate(
                                         2 * graph.n(),
-                                        edge -> Proof.MOD_P.add(
+                                        edge -> Samples.RESIDUES.add(
                                                 firsts.get(k).get(edge),
                                                 added.get(k).get(edge)))),
                         seed));

@@ -107,7 +107,7 @@ public final class Elimination<T> {
             int pivot = pivotColumns.get(i);
             T sum = field.zero();
             for (int j = pivot + 1; j < columns; j++) {
-                if (!field.isZero(x.get(j))) {
+                if (!field.isZero(x.get(j)) && !field.isZero(row.get(j))) {
                     sum = field.add(sum, field.multiply(row.get(j), x.get(j)));
                 }
             }

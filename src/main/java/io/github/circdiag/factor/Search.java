@@ -45,11 +45,6 @@ public final class Search {
                         options.method(), options.seed(), factors, bound, residual.magnification(), explanation));
     }
 
-    /** Returns the smallest residual of anything offered so far. */
-    public Optional<BigDecimal> bestResidual() {
-        return best;
-    }
-
     /** Returns the error to throw when nothing met the tolerance. */
     public UndecidedException failure(String hint) {
         return new UndecidedException("found no factorization with a residual of at most "

@@ -12,6 +12,7 @@ import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.claims.kit.Exhibit;
 import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
+import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
@@ -73,7 +74,7 @@ public final class FactorCount implements Claim {
                         .drawn(
                                 (n, random) -> Instances.degrees(n)
                                         .flatMap(j -> Collections.nCopies(3, j).stream())
-                                        .map(j -> band(SEVEN, n, Instances.units(SEVEN, n * (j + 1), random))),
+                                        .map(j -> band(SEVEN, n, Samples.units(SEVEN, n * (j + 1), random))),
                                 (band, variant) -> searchLaw(SEVEN, band, variant))
                         .refuting(NEGATED),
                 Check.of(
@@ -189,7 +190,7 @@ public final class FactorCount implements Claim {
         int expected = variant.is(SIZE) ? draw.n() : draw.degree();
         return Outcome.require(
                 Instances.somePoint(draw.n() * (draw.degree() + 1), draw.seed(), point -> {
-                    Band<Long> band = band(Instances.RESIDUES, draw.n(), point);
+                    Band<Long> band = band(Samples.RESIDUES, draw.n(), point);
                     return Instances.characteristic(band).degree() == expected && Instances.isGeneric(band);
                 }),
                 "No point has " + expected + " simple roots that all give solutions.");

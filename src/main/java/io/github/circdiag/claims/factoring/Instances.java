@@ -20,8 +20,6 @@ import java.util.stream.Stream;
 
 /** The instances on which the claims of this package are tried. */
 public final class Instances {
-    /** A field so large that a random point is almost never special. */
-    public static final PrimeField RESIDUES = new PrimeField(Integer.MAX_VALUE);
 
     /** How many random points a law may try, where one good point proves it. */
     private static final int ATTEMPTS = 3;
@@ -46,15 +44,10 @@ public final class Instances {
         return IntStream.range(1, n).boxed();
     }
 
-    /** Returns residues other than zero. */
-    static List<Long> units(PrimeField field, int count, RandomGenerator random) {
-        return Lists.tabulate(count, k -> random.nextLong(1, field.prime()));
-    }
-
-    /** Returns whether any of a few random points of {@link #RESIDUES} passes the test. */
+    /** Returns whether any of a few random points of {@link Samples#RESIDUES} passes the test. */
     static boolean somePoint(int dimension, long seed, Predicate<List<Long>> test) {
         RandomGenerator random = new SplittableRandom(seed);
-        return Stream.generate(() -> units(RESIDUES, dimension, random))
+        return Stream.generate(() -> Samples.units(Samples.RESIDUES, dimension, random))
                 .limit(ATTEMPTS)
                 .anyMatch(test);
     }

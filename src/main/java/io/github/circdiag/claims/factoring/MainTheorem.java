@@ -10,6 +10,7 @@ import io.github.circdiag.claims.kit.Exhibit;
 import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Precisions;
+import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
@@ -96,7 +97,7 @@ public final class MainTheorem implements Claim {
         return Outcome.require(
                 Instances.somePoint(n * n + n - 1, draw.seed(), point -> {
                     Function<List<Long>, Matrix<Long>> product = moved -> new AlternatingProduct<>(
-                                    Instances.RESIDUES,
+                                    Samples.RESIDUES,
                                     Instances.pieces(moved.subList(0, n * n), n),
                                     Lists.tabulate(n - 1, k -> (n * n + k < free ? moved : point).get(n * n + k)))
                             .toMatrix();

@@ -68,7 +68,7 @@ public final class ShiftFactors implements Claim {
     public record Step(int n, int j) {}
 
     public static Outcome rankLaw(Step step, Variant variant) {
-        Field<Long> field = Instances.RESIDUES;
+        Field<Long> field = Samples.RESIDUES;
         int n = step.n();
         List<Long> point = Lists.tabulate(n * step.j(), k -> k / n == 1 && !variant.is(AT_ZERO) ? 1L : 0L);
         int rank = ShiftAlgebra.derivativeRank(

@@ -8,6 +8,7 @@ import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.claims.kit.Exhibit;
 import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
+import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
@@ -109,7 +110,7 @@ public final class TridiagonalProduct implements Claim {
     }
 
     public static Outcome rankLaw(int n, Variant variant) {
-        Field<Long> field = Instances.RESIDUES;
+        Field<Long> field = Samples.RESIDUES;
         List<Long> identities = Lists.tabulate(4 * n, k -> k / n % 2 == 0 ? 1L : 0L);
         int free = variant.is(DIAGONAL) ? 3 * n : 4 * n;
         int rank = ShiftAlgebra.derivativeRank(

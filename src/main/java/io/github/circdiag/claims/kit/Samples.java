@@ -4,13 +4,22 @@ import io.github.circdiag.arithmetic.GaussianField;
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.arithmetic.PrimeField;
 import java.util.List;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
-/** Seeded random instances over ℚ(i), with small entries so that a counterexample can be read. */
+/** Seeded random instances over ℚ(i) or a prime field, with small entries so that a counterexample can be read. */
 public final class Samples {
+    /** A field so large that a random point is almost surely generic. */
+    public static final PrimeField RESIDUES = new PrimeField(Integer.MAX_VALUE);
+
     private Samples() {}
+
+    /** Returns nonzero residues. */
+    public static List<Long> units(PrimeField field, int count, RandomGenerator random) {
+        return Lists.tabulate(count, i -> random.nextLong(1, field.prime()));
+    }
 
     /** Returns a Gaussian integer with parts from −3 to 3. Zeros, real values and repeats are common. */
     public static GaussianRational small(RandomGenerator random) {

@@ -38,7 +38,7 @@ public final class BjorckPereyraAccuracy implements Claim {
                         "Let $0 \\le x_0 \\lt x_1 \\lt \\dots \\lt x_{n-1}$, and let the values alternate in sign. Barring"
                                 + " overflow and underflow, Algorithms 1 and 2 in double precision give every coefficient"
                                 + " with a relative error of at most $7nu$, where $u = 2^{-53}$, however ill-conditioned the"
-                                + " matrix is. On the $n$-th roots of unity in Leja order, for $n \\le 64$, the relative"
+                                + " matrix is. On the $n$-th roots of unity in Leja order, for random values at the sizes listed, the relative"
                                 + " error in the 2-norm is below $10^{-12}$.")
                 .restingOn("bjorck-pereyra")
                 .withCaveats(

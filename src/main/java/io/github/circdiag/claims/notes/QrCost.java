@@ -39,7 +39,7 @@ public final class QrCost implements Claim {
                         "Total cost for QR",
                         "With $r = 2 / v^T v$ and $w = A^T v$, the product $PA$ is $A - r v w^T$, so $P$ need not be formed."
                                 + " The QR factorization of an $m \\times n$ matrix, $m \\ge n$, then takes $O(m n^2)$"
-                                + " operations: at most $4 \\sum_{i=0}^{n-1} (m - i)(n - i) + 3n$, and $2n$ square roots.")
+                                + " operations: at most $4 \\sum_{i=0}^{n-1} (m - i)(n - i) + 3n$, besides square roots.")
                 .restingOn("householder", "qr-least-squares")
                 .withMisprints("The notes define $w = v A^T v$. It should be $w = A^T v$.");
     }

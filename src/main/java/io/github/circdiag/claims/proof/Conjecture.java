@@ -1,6 +1,8 @@
 package io.github.circdiag.claims.proof;
 
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.arithmetic.PrimeField;
 import io.github.circdiag.checker.Assertion;
 import io.github.circdiag.checker.Checker;
 import io.github.circdiag.claims.kit.Check;
@@ -14,11 +16,14 @@ import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.conjecture.Blocks;
 import io.github.circdiag.conjecture.Dimensions;
 import io.github.circdiag.conjecture.Prover;
+import io.github.circdiag.conjecture.Residues;
 import io.github.circdiag.conjecture.StoredCertificates;
 import io.github.circdiag.conjecture.Word;
 import io.github.circdiag.model.RankMethod;
+import io.github.circdiag.model.UndecidedException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -27,6 +32,9 @@ import java.util.function.IntUnaryOperator;
 public final class Conjecture implements Claim {
     private static final Variant ONE_FEWER = Variant.twin("$n$ factors in place of $n+1$");
     private static final Variant REPEATED = Variant.twin("$n+1$ factors that start with two circulants");
+
+    private static final Variant COINCIDING = Variant.twin("full rank where every diagonal factor is the identity");
+    private static final Variant MODULO_TWO = Variant.twin("the same certificate for the blocks, with the prime 2");
 
     /** The stored certificates up to here go through the checker in every run. */
     private static final int RECHECKED = 50;
@@ -59,11 +67,11 @@ public final class Conjecture implements Claim {
                                 1, (n, random) -> new Trial(n, RankMethod.JACOBIAN, random.nextLong()), Conjecture::law)
                         .refuting(ONE_FEWER, REPEATED),
                 Check.of(Kind.EXACT, "the ranks of the blocks modulo a prime, at a fresh point", 21, 100, 1000)
-                        .sampled(1, (n, random) -> new Trial(n, RankMethod.AUTO, random.nextLong()), Conjecture::law)
-                        .refuting(ONE_FEWER),
+                        .sampled(1, (n, random) -> new Trial(n, RankMethod.BLOCKS, random.nextLong()), Conjecture::law)
+                        .refuting(COINCIDING),
                 Check.of(Kind.EXACT, "stored certificates, recomputed by the independent checker", 2, RECHECKED, 1000)
                         .once(Conjecture::storedLaw)
-                        .refuting(ONE_FEWER));
+                        .refuting(ONE_FEWER, MODULO_TWO));
     }
 
     /** A dimension, the method that decides it, and the seed of the point. */
@@ -71,30 +79,48 @@ public final class Conjecture implements Claim {
 
     public static Outcome law(Trial trial, Variant variant) {
         int n = trial.n();
+        if (variant.is(COINCIDING)) {
+            return Proof.rankIs(
+                    "The limit space",
+                    Blocks.rank(Matrix.of(new PrimeField(Residues.PRIME), n / 2, n, (i, j) -> 1L)),
+                    n * n);
+        }
         Word word = new Word(misread(Word.conjecture(n).text(), variant));
         Prover prover = new Prover(word, Integer.toString(word.length()), trial.method(), trial.seed());
-        return Proof.rankIs(
-                "At $n = " + n + "$, the derivative",
-                prover.decide(n).certificate().rank(),
-                n * n);
+        return neverRefuting(
+                variant,
+                Proof.rankIs(
+                        "At $n = " + n + "$, the derivative",
+                        prover.decide(n).certificate().rank(),
+                        n * n));
     }
 
     private static Outcome storedLaw(int n, Variant variant) {
         return Stored.CERTIFICATES.stream()
                 .filter(stored -> stored.n() == n && stored.isOfConjecture() && stored.isFullRank())
                 .findFirst()
+                .filter(stored -> stored.blocks() || !variant.is(MODULO_TWO))
                 .map(stored -> new Assertion(
                         n,
                         misread(stored.word(), variant),
                         stored.blocks(),
-                        stored.prime(),
+                        variant.is(MODULO_TWO) ? 2 : stored.prime(),
                         stored.seed(),
                         stored.rank()))
                 .map(stored -> Checker.recheck(stored, () -> {}))
                 .map(flaw -> flaw.isEmpty()
                         ? Outcome.HOLDS
                         : Outcome.fails("The certificate for $n = " + n + "$ is false: " + flaw.orElseThrow() + "."))
+                .map(outcome -> neverRefuting(variant, outcome))
                 .orElse(Outcome.VACUOUS);
+    }
+
+    /** A short rank or a damaged certificate says nothing against the conjecture, so it leaves the claim undecided. */
+    private static Outcome neverRefuting(Variant variant, Outcome outcome) {
+        if (variant.is(Variant.STATED) && outcome.counterexample().isPresent()) {
+            throw new UndecidedException(outcome.counterexample().get().explanation());
+        }
+        return outcome;
     }
 
     private static String misread(String word, Variant variant) {

@@ -8,6 +8,7 @@ import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
+import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
 import java.util.ArrayList;
@@ -38,8 +39,8 @@ public final class InvertibleProducts implements Claim {
                         Kind.EXACT, "$2n + 1$ factors, each rebuilt from $n$ entries, against $X Y^{-1}$", 1, 5, 10)
                 .sampled(
                         4,
-                        (n, random) -> Lists.tabulate(2 * n + 2, k -> Proof.units(Proof.MOD_P, n, random)),
-                        (vectors, variant) -> law(Proof.MOD_P, vectors, variant))
+                        (n, random) -> Lists.tabulate(2 * n + 2, k -> Samples.units(Samples.RESIDUES, n, random)),
+                        (vectors, variant) -> law(Samples.RESIDUES, vectors, variant))
                 .refuting(UNREVERSED));
     }
 

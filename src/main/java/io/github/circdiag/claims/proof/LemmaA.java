@@ -6,6 +6,7 @@ import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
+import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
 import java.util.List;
@@ -50,7 +51,7 @@ public final class LemmaA implements Claim {
         List<List<Long>> flows = graph.simpleFlows();
         // The first cycle of a-edges, the first square, and a cycle of b-edges.
         List<Long> square = flows.stream()
-                .filter(flow -> flow.contains(Proof.MOD_P.of(-1)))
+                .filter(flow -> flow.contains(Samples.RESIDUES.of(-1)))
                 .findFirst()
                 .orElseThrow();
         return Stream.of(flows.get(0), square, flows.get(flows.size() - 1))
@@ -62,7 +63,7 @@ public final class LemmaA implements Claim {
         if (!graph.isAdmissible() && !(variant.is(EQUAL_STEPS) && graph.a() == graph.b())) {
             return Outcome.VACUOUS;
         }
-        Matrix<Long> flows = Matrix.ofRows(Proof.MOD_P, span.flows());
+        Matrix<Long> flows = Matrix.ofRows(Samples.RESIDUES, span.flows());
         if (!touches(span, 0) || !(touches(span, graph.n()) || variant.is(ONE_SIDED)) || Elimination.rank(flows) < 2) {
             return Outcome.VACUOUS;
         }

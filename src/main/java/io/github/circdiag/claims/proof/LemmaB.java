@@ -6,6 +6,7 @@ import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
+import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
 import io.github.circdiag.claims.proof.LemmaA.Span;
@@ -59,7 +60,7 @@ public final class LemmaB implements Claim {
                 || (dimension < graph.n() - 4 && !variant.is(ANY_DIMENSION))) {
             return Outcome.VACUOUS;
         }
-        Matrix<Long> flows = Matrix.ofRows(Proof.MOD_P, span.flows());
+        Matrix<Long> flows = Matrix.ofRows(Samples.RESIDUES, span.flows());
         int rank =
                 Proof.genericRank(span.seed(), dimension, random -> graph.rankOn(span.flows(), dimension / 2, random));
         if (rank < dimension && Elimination.rank(flows) < dimension) {

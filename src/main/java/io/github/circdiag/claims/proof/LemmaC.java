@@ -7,6 +7,7 @@ import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
+import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
 import io.github.circdiag.conjecture.DiagonalPair;
@@ -44,7 +45,7 @@ public final class LemmaC implements Claim {
             return Outcome.VACUOUS;
         }
         PairGraph graph = PairGraph.of(pair);
-        PrimeField field = Proof.MOD_P;
+        PrimeField field = Samples.RESIDUES;
         List<List<Long>> conditions = new ArrayList<>(graph.conservation(field));
         int flows = 2 * n - Elimination.rank(Matrix.ofRows(field, conditions));
         conditions.addAll(graph.phi(field, Collections.nCopies(n, field.one())));

@@ -12,6 +12,7 @@ import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
+import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
 import io.github.circdiag.conjecture.Blocks;
@@ -37,7 +38,7 @@ public final class LimitFunctional implements Claim {
                         "proof-limit-functional",
                         "The limit functionals for even n",
                         "section 5",
-                        "Let $n = 2m$, let $P_1, \\dots, P_{m-1}$ be generic, and let"
+                        "Let $n = 2m \\ge 14$, let $P_1, \\dots, P_{m-1}$ be generic, and let"
                                 + " $P_m = \\mathrm{diag}(\\tau, \\tau^3, 1, \\dots, 1)$. For large $\\tau$ the slots"
                                 + " leave one flow on the pair $(a, b)$, up to a factor. The functional that it induces"
                                 + " on the $m$-periodic diagonal matrices, read in $\\mathbb{C}[z]/(z^m - 1)$ and"
@@ -52,7 +53,7 @@ public final class LimitFunctional implements Claim {
                 Check.of(
                                 Kind.EXACT,
                                 "the functionals at $\\tau = 10^{20}$ and $10^{40}$ over $\\mathbb{Q}$, whose distance"
-                                        + " from the limit must fall like $1/\\tau$",
+                                        + " from the limit must fall like $1/\\tau$, on each pair for which the random $P_k$ are generic",
                                 List.of(6, 8, 10, 14))
                         .sampled(1, SeededSize::draw, LimitFunctional::law)
                         .refuting(PLUS, FORWARD),
@@ -123,7 +124,7 @@ public final class LimitFunctional implements Claim {
             return Outcome.VACUOUS;
         }
         Matrix<Long> limits =
-                Matrix.ofRows(Proof.MOD_P, Lists.tabulate(m - 1, k -> limit(Proof.MOD_P, m, k + 1, variant)));
+                Matrix.ofRows(Samples.RESIDUES, Lists.tabulate(m - 1, k -> limit(Samples.RESIDUES, m, k + 1, variant)));
         return Proof.rankIs("At $n = " + n + "$, the list of limits", Elimination.rank(limits), m - 1);
     }
 
@@ -134,7 +135,7 @@ public final class LimitFunctional implements Claim {
         }
         PrimeField field = new PrimeField(Residues.PRIME);
         int rank = Proof.genericRank(size.seed(), n * n, random -> {
-            List<List<Long>> slots = new ArrayList<>(Lists.tabulate(n / 2 - 1, i -> Proof.units(field, n, random)));
+            List<List<Long>> slots = new ArrayList<>(Lists.tabulate(n / 2 - 1, i -> Samples.units(field, n, random)));
             slots.add(variant.is(REPEATED) ? slots.get(0) : lastSlot(field, n, random.nextLong(1, field.prime())));
             return Blocks.rank(Matrix.ofRows(field, slots));
         });

@@ -4,6 +4,7 @@ import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.conjecture.DiagonalPair;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -65,7 +66,7 @@ public record PairGraph(int n, int a, int b) {
             square[bEdge(j + a)]++;
             square[aEdge(j + b)]--;
             square[bEdge(j)]--;
-            flows.add(Lists.tabulate(2 * n, edge -> Proof.MOD_P.of(square[edge])));
+            flows.add(Lists.tabulate(2 * n, edge -> Samples.RESIDUES.of(square[edge])));
         }
         for (int cycle = 0; cycle < bCycles; cycle++) {
             int start = cycle;
@@ -107,9 +108,9 @@ public record PairGraph(int n, int a, int b) {
     int rankOn(List<List<Long>> flows, int slots, RandomGenerator random) {
         List<List<Long>> functionals = new ArrayList<>();
         for (int slot = 0; slot < slots; slot++) {
-            functionals.addAll(phi(Proof.MOD_P, Proof.units(Proof.MOD_P, n, random)));
+            functionals.addAll(phi(Samples.RESIDUES, Samples.units(Samples.RESIDUES, n, random)));
         }
-        return Elimination.rank(values(Proof.MOD_P, functionals, flows));
+        return Elimination.rank(values(Samples.RESIDUES, functionals, flows));
     }
 
     /** Returns the matrix with a row for each functional and a column for each flow. */

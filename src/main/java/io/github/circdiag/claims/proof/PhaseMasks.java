@@ -10,6 +10,7 @@ import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
+import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
 import java.math.BigInteger;
@@ -75,7 +76,7 @@ public final class PhaseMasks implements Claim {
         if (!left.times(left.adjoint()).equalTo(identity)) {
             throw new IllegalStateException("the product is not unitary");
         }
-        return Elimination.rank(Matrix.ofRows(Proof.MOD_P, rows));
+        return Elimination.rank(Matrix.ofRows(Samples.RESIDUES, rows));
     }
 
     private static Matrix<GaussianRational> skew(Matrix<GaussianRational> matrix) {
@@ -84,10 +85,10 @@ public final class PhaseMasks implements Claim {
 
     /** Returns the real and imaginary parts of the entries, modulo the prime. */
     private static List<Long> realCoordinates(Matrix<GaussianRational> matrix) {
-        BigInteger prime = BigInteger.valueOf(Proof.MOD_P.prime());
+        BigInteger prime = BigInteger.valueOf(Samples.RESIDUES.prime());
         return matrix.entries().stream()
                 .flatMap(entry -> Stream.of(entry.re(), entry.im())
-                        .map(part -> Proof.MOD_P.divide(
+                        .map(part -> Samples.RESIDUES.divide(
                                 part.mod(prime).longValue(),
                                 entry.denominator().mod(prime).longValue())))
                 .toList();

@@ -3,7 +3,6 @@ package io.github.circdiag.claims.proof;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
-import io.github.circdiag.arithmetic.PrimeField;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
@@ -15,8 +14,6 @@ import java.util.stream.Stream;
 
 /** What the claims about the written proof have in common. */
 final class Proof {
-    /** Integers are reduced modulo this prime. Full rank there is full rank over ℚ. */
-    static final PrimeField MOD_P = new PrimeField(Integer.MAX_VALUE);
 
     private static final String STANDING = "The argument for all $n$ is in proofs/conjecture.md. It is model-written"
             + " and not peer reviewed, and the checks cover only the sizes listed.";
@@ -46,11 +43,6 @@ final class Proof {
     /** Holds if a rank is the one wanted. The subject is prose with LaTeX between dollar signs. */
     static Outcome rankIs(String subject, int found, int wanted) {
         return Outcome.require(found == wanted, subject + " has rank " + found + ", not " + wanted + ".");
-    }
-
-    /** Returns n nonzero residues. */
-    static List<Long> units(PrimeField field, int n, RandomGenerator random) {
-        return Lists.tabulate(n, j -> random.nextLong(1, field.prime()));
     }
 
     static <T> Matrix<T> product(List<Matrix<T>> factors) {

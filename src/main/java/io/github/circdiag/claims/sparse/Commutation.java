@@ -6,6 +6,7 @@ import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
+import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
@@ -39,8 +40,7 @@ public final class Commutation implements Claim {
                                 Commutation::law)
                         .refuting(TRANSPOSED),
                 Check.of(Kind.EXHAUSTIVE, "the same for every $P$, with $D = \\mathrm{diag}(1, \\dots, n)$", 1, 6, 8)
-                        .enumerated(
-                                n -> everyPermutation(Instances.RESIDUES, Instances.counting(1, n)), Commutation::law)
+                        .enumerated(n -> everyPermutation(Samples.RESIDUES, Instances.counting(1, n)), Commutation::law)
                         .refuting(TRANSPOSED));
     }
 

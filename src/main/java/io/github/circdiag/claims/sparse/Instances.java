@@ -4,7 +4,6 @@ import io.github.circdiag.arithmetic.GaussianField;
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
-import io.github.circdiag.arithmetic.PrimeField;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.structure.PdMatrix;
@@ -18,8 +17,6 @@ import java.util.stream.Stream;
 
 /** The instances that several claims share. */
 final class Instances {
-    /** For claims in which only the pattern of the entries matters, or only the number of operations. */
-    static final PrimeField RESIDUES = new PrimeField(Integer.MAX_VALUE);
 
     private Instances() {}
 
@@ -35,19 +32,20 @@ final class Instances {
 
     /** Returns {@code first, first + 1, …}: distinct entries, whose sums and small products are not zero either. */
     static List<Long> counting(int first, int n) {
-        return Lists.tabulate(n, i -> RESIDUES.of((long) first + i));
+        return Lists.tabulate(n, i -> Samples.RESIDUES.of((long) first + i));
     }
 
     /** Returns D₁P + D₂Q with the entries 1, …, 2n, so that it fills the pattern of its subspace. */
     static PdSum<Long> numbered(Permutation p, Permutation q) {
         int n = p.size();
         return new PdSum<>(
-                new PdMatrix<>(RESIDUES, counting(1, n), p), new PdMatrix<>(RESIDUES, counting(n + 1, n), q));
+                new PdMatrix<>(Samples.RESIDUES, counting(1, n), p),
+                new PdMatrix<>(Samples.RESIDUES, counting(n + 1, n), q));
     }
 
     /** Returns the matrix that fills a pattern with distinct entries. */
     static Matrix<Long> numbered(Sparsity pattern) {
-        return pattern.fill(RESIDUES, (i, j) -> RESIDUES.of((long) i * pattern.size() + j + 1));
+        return pattern.fill(Samples.RESIDUES, (i, j) -> Samples.RESIDUES.of((long) i * pattern.size() + j + 1));
     }
 
     /** Returns one full element of each subspace (2.3), that is, one for each of the (n!)² pairs of permutations. */
@@ -59,6 +57,6 @@ final class Instances {
     static Outcome showing(Sparsity pattern, Outcome outcome) {
         return outcome.counterexample().isEmpty()
                 ? outcome
-                : outcome.given("\\text{pattern}", pattern.fill(RESIDUES, (i, j) -> 1L));
+                : outcome.given("\\text{pattern}", pattern.fill(Samples.RESIDUES, (i, j) -> 1L));
     }
 }

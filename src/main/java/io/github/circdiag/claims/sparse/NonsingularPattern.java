@@ -7,6 +7,7 @@ import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
+import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
@@ -56,8 +57,8 @@ public final class NonsingularPattern implements Claim {
                                         .map(pattern -> Lists.tabulate(
                                                 ELEMENTS,
                                                 k -> pattern.fill(
-                                                        Instances.RESIDUES,
-                                                        (i, j) -> random.nextLong(1, Instances.RESIDUES.prime())))),
+                                                        Samples.RESIDUES,
+                                                        (i, j) -> random.nextLong(1, Samples.RESIDUES.prime())))),
                                 NonsingularPattern::rankLaw)
                         .refuting(NO_EMPTY_LINE));
     }

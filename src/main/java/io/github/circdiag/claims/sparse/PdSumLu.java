@@ -31,12 +31,15 @@ import java.util.stream.Stream;
 
 /** The pivoted LU factorization of a sum of two PD matrices is as sparse as the matrix. */
 public final class PdSumLu implements Claim {
-    private static final Variant THREE_TERMS = Variant.twin("the same bound for a sum of three PD matrices");
+    private static final Variant THREE_TERMS = Variant.twin("at most $12n$ operations for a sum of three PD matrices");
     private static final List<Integer> SMALL_SIZES = List.of(4, 8, 16, 32, 64, 128);
     private static final List<Integer> SIZES = Lists.tabulate(8, k -> 4 << (2 * k));
 
     /** A column costs at most 2 operations in the factorization, 2 in the forward and 3 in the back substitution. */
     private static final int OPERATIONS_PER_ROW = 7;
+
+    /** General elimination, which three terms need, would solve a sum of two within this many. */
+    private static final int GENERAL_OPERATIONS_PER_ROW = 12;
 
     @Override
     public Statement statement() {
@@ -106,7 +109,8 @@ public final class PdSumLu implements Claim {
     }
 
     public static Outcome costLaw(List<PdMatrix<Long>> terms) {
-        long bound = (long) OPERATIONS_PER_ROW * terms.get(0).size();
+        long bound = (long) (terms.size() > 2 ? GENERAL_OPERATIONS_PER_ROW : OPERATIONS_PER_ROW)
+                * terms.get(0).size();
         return operations(terms)
                 .map(count -> Outcome.require(
                         count <= bound, "Solving took " + count + " operations, more than " + bound + "."))
@@ -114,7 +118,7 @@ public final class PdSumLu implements Claim {
     }
 
     private static List<PdMatrix<Long>> terms(int n, RandomGenerator random) {
-        PrimeField field = Instances.RESIDUES;
+        PrimeField field = Samples.RESIDUES;
         return Lists.tabulate(
                 3,
                 k -> new PdMatrix<>(
@@ -125,7 +129,7 @@ public final class PdSumLu implements Claim {
 
     /** Counts one solution of a system, if it is nonsingular. With three terms, elimination skips what is zero. */
     private static Optional<Long> operations(List<PdMatrix<Long>> terms) {
-        CountingField<Long> counter = new CountingField<>(Instances.RESIDUES);
+        CountingField<Long> counter = new CountingField<>(Samples.RESIDUES);
         List<PdMatrix<Long>> counted =
                 Lists.map(terms, term -> new PdMatrix<>(counter, term.diagonal(), term.permutation()));
         List<Long> x = Instances.counting(1, terms.get(0).size());

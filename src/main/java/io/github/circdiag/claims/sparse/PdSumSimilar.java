@@ -7,6 +7,7 @@ import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
+import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
@@ -39,7 +40,7 @@ public final class PdSumSimilar implements Claim {
                         1,
                         7,
                         10)
-                .enumerated(n -> sequences(n).map(blocks -> jordan(Instances.RESIDUES, blocks)), PdSumSimilar::law)
+                .enumerated(n -> sequences(n).map(blocks -> jordan(Samples.RESIDUES, blocks)), PdSumSimilar::law)
                 .refuting(SQUARES));
     }
 

@@ -61,7 +61,7 @@ public final class ShiftExpansion implements Claim {
     }
 
     public static Outcome uniquenessLaw(int n, Variant variant) {
-        PrimeField field = Instances.RESIDUES;
+        PrimeField field = Samples.RESIDUES;
         Matrix<Long> axes = Matrix.identity(field, n);
         List<List<Long>> basis = Lists.tabulate(
                 n * (variant.is(ONE_MORE) ? n + 1 : n),

@@ -68,9 +68,7 @@ class PencilRootsTest {
     }
 
     private static List<List<Apcomplex>> solutions(Matrix<DoubleComplex> matrix, int degree) {
-        return new ShiftSystem<>(Band.of(
-                        matrix.map(FIELD, z -> FIELD.of(z.re(), z.im())), degree))
-                .solutions(FIELD);
+        return new ShiftSystem<>(Band.of(matrix.map(FIELD, z -> FIELD.of(z.re(), z.im())), degree)).solutions(FIELD);
     }
 
     private static double error(double[] x, List<Apcomplex> wanted) {
