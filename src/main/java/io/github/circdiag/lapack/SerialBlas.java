@@ -7,7 +7,8 @@ import org.bytedeco.openblas.global.openblas_nolapack;
  * setting for the whole process, so the last user to finish restores it.
  */
 public final class SerialBlas {
-    private static int users;
+    private static final ThreadLocal<Boolean> INSIDE = ThreadLocal.withInitial(() -> false);
+ private static int users;
     private static int restoredThreads;
 
     private SerialBlas() {}
@@ -18,13 +19,13 @@ public final class SerialBlas {
             work.run();
             return;
         }
-        enter();
-        try {
-            work.run();
-        } finally {
-            leave();
-        }
-    }
+        boolean outer = INSIDE.get();
+enter();
+INSIDE.set(true);
+try { work.run(); } finally { INSIDE.set(outer); leave(); } }
+
+/** Returns whether this thread is within {@link #during}, so that its calls are sure to use no other thread. */
+static boolean isInside() { return INSIDE.get(); }
 
     private static synchronized void enter() {
         if (users++ == 0) {

@@ -1,4 +1,5 @@
 package io.github.circdiag.factor.band;
+import io.github.circdiag.lapack.SerialBlas;
 
 import io.github.circdiag.arithmetic.ComplexField;
 import io.github.circdiag.arithmetic.DoubleComplex;
@@ -22,7 +23,10 @@ public final class Splitter<T> {
     /** After this many guesses fail in a row, those that remain are not trusted either. */
     private static final int PATIENCE = 12;
 
-    private final ComplexField<T> field;
+    /** Up to this size, threads in LAPACK cost more than they save. */
+ private static final int LARGEST_SERIAL = 256;
+
+ private final ComplexField<T> field;
     private final Quotient<T> quotient;
     private final Polisher polisher;
     private final RandomGenerator random;
@@ -43,7 +47,16 @@ public final class Splitter<T> {
      */
     public static <T> Optional<Split<T>> split(
             ComplexField<T> field, Quotient<T> quotient, RandomGenerator random, IntConsumer done) {
-        try (Polisher polisher = new Polisher(quotient.band().n())) {
+ if (quotient.band().n() > LARGEST_SERIAL) {
+  return run(field, quotient, random, done);
+ }
+ List<Split<T>> found = new ArrayList<>();
+ SerialBlas.during(() -> run(field, quotient, random, done).ifPresent(found::add));
+ return found.stream().findFirst();
+}
+
+private static <T> Optional<Split<T>> run(ComplexField<T> field, Quotient<T> quotient, RandomGenerator random, IntConsumer done) {
+ try (Polisher polisher = new Polisher(quotient.band().n())) {
             Splitter<T> splitter = new Splitter<>(field, quotient, polisher, random);
             List<List<T>> roots = new ArrayList<>();
             while (quotient.band().degree() > 0) {
