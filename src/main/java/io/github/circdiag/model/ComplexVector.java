@@ -113,12 +113,10 @@ public final class ComplexVector {
 
     /** Returns entry k as a text file shows it: a double becomes a short decimal that rounds back to it. */
     public Complex printed(int k) {
-        return binary ? Complex.of(decimal(parts[2 * k]), decimal(parts[2 * k + 1])) : exact.get(k);
+        return binary ? Complex.of(ShortDecimal.of(parts[2 * k]), ShortDecimal.of(parts[2 * k + 1])) : exact.get(k);
     }
 
-    private static BigDecimal decimal(double part) {
-        return part == 0 ? BigDecimal.ZERO : BigDecimal.valueOf(part);
-    }
+    
 
     /** Returns the real part of entry k, rounded to a double. */
     public double real(int k) {
