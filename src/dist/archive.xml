@@ -42,6 +42,7 @@
         <include>docs/**</include>
         <include>examples/**</include>
         <include>proofs/**</include>
+        <include>reports/**</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -96,16 +96,6 @@ public final class SymjaField implements Field<Expression> {
         return Expression.of(LowestTerms.of(a).denominator());
     }
 
-    /** Returns the indeterminates on which a depends, sorted by name. */
-    public List<Expression> symbolsOf(Expression a) {
-        return LowestTerms.of(a)
-                .variables()
-                .sorted()
-                .distinct()
-                .map(Expression::of)
-                .toList();
-    }
-
     /**
      * Returns the coefficients of a polynomial in the symbol, from the constant up. The last is not zero.
      *

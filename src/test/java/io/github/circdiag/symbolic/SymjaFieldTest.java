@@ -81,7 +81,7 @@ class SymjaFieldTest {
         assertThat(f.numerator(hidden)).hasToString("x + y");
         assertThat(f.denominator(hidden)).hasToString("x - y");
         assertThat(f.substitute(hidden, Map.of(x, f.negate(y)))).isEqualTo(f.zero());
-        assertThat(f.symbolsOf(hidden)).containsExactly(x, y);
+        
     }
 
     @Test
