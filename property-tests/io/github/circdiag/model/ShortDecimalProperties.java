@@ -1,9 +1,10 @@
 package io.github.circdiag.model;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ShortDecimalProperties {
     @Property(tries = 5000)

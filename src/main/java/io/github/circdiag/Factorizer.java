@@ -7,6 +7,7 @@ import io.github.circdiag.factor.minimal.MinimalMethod;
 import io.github.circdiag.factor.phase.PhaseMethod;
 import io.github.circdiag.factor.residual.Logs;
 import io.github.circdiag.factor.residual.Residual;
+import io.github.circdiag.lapack.SerialBlas;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.FactorMethod;
@@ -14,9 +15,12 @@ import io.github.circdiag.model.FactorOptions;
 import io.github.circdiag.model.Factorization;
 import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.model.ResidualCheck;
+import java.util.function.Function;
 
 /** Factors square matrices into circulant and diagonal matrices, checks such factorizations, and applies them. */
 public final class Factorizer {
+    private static final int LARGEST_SERIAL_DESCENT = 24;
+
     private Factorizer() {}
 
     /** Factors with {@link FactorOptions#defaults}. */
@@ -41,9 +45,14 @@ public final class Factorizer {
         Search search = new Search(matrix, options);
         return switch (options.method()) {
             case LINEAR -> LinearMethod.factor(search);
-            case MINIMAL -> MinimalMethod.factor(search);
-            case PHASE -> PhaseMethod.factor(search);
+            case MINIMAL -> descend(search, MinimalMethod::factor);
+            case PHASE -> descend(search, PhaseMethod::factor);
         };
+    }
+
+    /** On a busy machine, threads that wait for each other slow many small LAPACK calls fiftyfold. */
+    private static Factorization descend(Search search, Function<Search, Factorization> method) {
+        return search.n() > LARGEST_SERIAL_DESCENT ? method.apply(search) : SerialBlas.call(() -> method.apply(search));
     }
 
     /**

@@ -33,7 +33,8 @@ public final class ComplexLu implements AutoCloseable {
 
     /** Overwrites the matrix with its factors, and returns false if a pivot is exactly zero. */
     public boolean factor() {
-        return DeepStack.call(() -> openblas.LAPACKE_zgetrf_work(openblas.LAPACK_COL_MAJOR, n, n, matrix, n, pivots)) == 0;
+        return DeepStack.call(() -> openblas.LAPACKE_zgetrf_work(openblas.LAPACK_COL_MAJOR, n, n, matrix, n, pivots))
+                == 0;
     }
 
     /** Returns the moduli of the pivots of the last factorization. */

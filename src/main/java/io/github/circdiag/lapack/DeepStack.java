@@ -1,6 +1,5 @@
 package io.github.circdiag.lapack;
 
-
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -20,6 +19,8 @@ final class DeepStack {
 
     /** Waits even if interrupted, since the call is still using the caller's native memory. */
     static int call(IntSupplier routine) {
-        return SerialBlas.isInside() ? routine.getAsInt() : CompletableFuture.supplyAsync(routine::getAsInt, THREADS).join();
+        return SerialBlas.isInside()
+                ? routine.getAsInt()
+                : CompletableFuture.supplyAsync(routine::getAsInt, THREADS).join();
     }
 }

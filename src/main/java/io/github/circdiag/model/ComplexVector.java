@@ -1,6 +1,5 @@
 package io.github.circdiag.model;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -115,8 +114,6 @@ public final class ComplexVector {
     public Complex printed(int k) {
         return binary ? Complex.of(ShortDecimal.of(parts[2 * k]), ShortDecimal.of(parts[2 * k + 1])) : exact.get(k);
     }
-
-    
 
     /** Returns the real part of entry k, rounded to a double. */
     public double real(int k) {

@@ -1,12 +1,13 @@
 package io.github.circdiag.model;
-import java.util.stream.DoubleStream;
 
 import java.math.BigDecimal;
+import java.util.stream.DoubleStream;
 
 /** A short decimal that rounds back to a given double. Java 17's own conversion takes longer than a small factorization. */
 final class ShortDecimal {
     /** The powers of ten that a double holds exactly. */
-    private static final double[] POWERS = DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+    private static final double[] POWERS =
+            DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
     private ShortDecimal() {}
 
@@ -15,7 +16,7 @@ final class ShortDecimal {
             return BigDecimal.ZERO;
         }
         double size = Math.abs(value);
-        double reach = 0.49 * (size - Math.nextDown(size));
+        double reach = 0.49999999 * (size - Math.nextDown(size));
         // The first scale gives 14 or 15 digits, and the last at least 17, which always suffice.
         int first = 13 - (int) Math.floor(Math.getExponent(size) * Math.log10(2));
         for (int scale = first; scale >= 0 && scale < POWERS.length && scale <= first + 3; scale++) {

@@ -1,10 +1,11 @@
 package io.github.circdiag.lapack;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class ComplexLuTest {
     /** From n = 100 OpenBLAS factors on several threads, with a deep recursion. */
@@ -12,18 +13,22 @@ class ComplexLuTest {
     void aLargeSystemIsSolvedFromAThreadWithASmallStack() throws InterruptedException {
         int n = 300;
         double[] b = new double[2 * n];
-        Thread thread = new Thread(null, () -> {
-            SplittableRandom random = new SplittableRandom(1);
-            try (ComplexLu lu = new ComplexLu(n)) {
-                for (int column = 0; column < n; column++) {
-                    double[] values = random.doubles(2L * n).toArray();
-                    lu.setColumn(column, values);
-                    Arrays.setAll(b, k -> b[k] + values[k]);
-                }
-                lu.factor();
-                lu.solve(b);
-            }
-        }, "small", 1 << 20);
+        Thread thread = new Thread(
+                null,
+                () -> {
+                    SplittableRandom random = new SplittableRandom(1);
+                    try (ComplexLu lu = new ComplexLu(n)) {
+                        for (int column = 0; column < n; column++) {
+                            double[] values = random.doubles(2L * n).toArray();
+                            lu.setColumn(column, values);
+                            Arrays.setAll(b, k -> b[k] + values[k]);
+                        }
+                        lu.factor();
+                        lu.solve(b);
+                    }
+                },
+                "small",
+                1 << 20);
         thread.start();
         thread.join();
         double[] ones = new double[2 * n];

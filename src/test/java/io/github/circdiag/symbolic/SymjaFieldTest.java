@@ -81,7 +81,6 @@ class SymjaFieldTest {
         assertThat(f.numerator(hidden)).hasToString("x + y");
         assertThat(f.denominator(hidden)).hasToString("x - y");
         assertThat(f.substitute(hidden, Map.of(x, f.negate(y)))).isEqualTo(f.zero());
-        
     }
 
     @Test

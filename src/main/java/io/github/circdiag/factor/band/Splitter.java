@@ -1,9 +1,9 @@
 package io.github.circdiag.factor.band;
-import io.github.circdiag.lapack.SerialBlas;
 
 import io.github.circdiag.arithmetic.ComplexField;
 import io.github.circdiag.arithmetic.DoubleComplex;
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.lapack.SerialBlas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,9 +24,9 @@ public final class Splitter<T> {
     private static final int PATIENCE = 12;
 
     /** Up to this size, threads in LAPACK cost more than they save. */
- private static final int LARGEST_SERIAL = 256;
+    private static final int LARGEST_SERIAL = 256;
 
- private final ComplexField<T> field;
+    private final ComplexField<T> field;
     private final Quotient<T> quotient;
     private final Polisher polisher;
     private final RandomGenerator random;
@@ -47,16 +47,14 @@ public final class Splitter<T> {
      */
     public static <T> Optional<Split<T>> split(
             ComplexField<T> field, Quotient<T> quotient, RandomGenerator random, IntConsumer done) {
- if (quotient.band().n() > LARGEST_SERIAL) {
-  return run(field, quotient, random, done);
- }
- List<Split<T>> found = new ArrayList<>();
- SerialBlas.during(() -> run(field, quotient, random, done).ifPresent(found::add));
- return found.stream().findFirst();
-}
+        return quotient.band().n() > LARGEST_SERIAL
+                ? run(field, quotient, random, done)
+                : SerialBlas.call(() -> run(field, quotient, random, done));
+    }
 
-private static <T> Optional<Split<T>> run(ComplexField<T> field, Quotient<T> quotient, RandomGenerator random, IntConsumer done) {
- try (Polisher polisher = new Polisher(quotient.band().n())) {
+    private static <T> Optional<Split<T>> run(
+            ComplexField<T> field, Quotient<T> quotient, RandomGenerator random, IntConsumer done) {
+        try (Polisher polisher = new Polisher(quotient.band().n())) {
             Splitter<T> splitter = new Splitter<>(field, quotient, polisher, random);
             List<List<T>> roots = new ArrayList<>();
             while (quotient.band().degree() > 0) {

@@ -33,8 +33,10 @@ final class Shapes<T> {
     /** Returns the shapes to try, fewest factors first. */
     List<Attempt<T>> attempts() {
         List<Attempt<T>> attempts = new ArrayList<>();
-if (cornerRulesOutAll()) { return attempts; }
-// Entries that are only noise would mislead the search, but small entries that fit are worth keeping.
+        if (cornerRulesOutAll()) {
+            return attempts;
+        }
+        // Entries that are only noise would mislead the search, but small entries that fit are worth keeping.
         double noise = largest + log10Tolerance - Math.log10(4.0 * n);
         boolean noisy = Arrays.stream(logs).anyMatch(log -> log > Double.NEGATIVE_INFINITY && log <= noise);
         List<double[]> costs = noisy ? List.of(costs(Double.NEGATIVE_INFINITY), costs(noise)) : List.of(costs(noise));
@@ -50,16 +52,18 @@ if (cornerRulesOutAll()) { return attempts; }
     }
 
     /**
- * Every shape has a₀₀·a₁₂·a₂₁ = a₂₂·a₁₀·a₀₁. Errors ε in entries of modulus at most m ≥ ε change the difference by
- * less than 30·ε·m², so a generic matrix is dismissed at a glance.
- */
-private boolean cornerRulesOutAll() {
- return n >= 3 && field.log10Abs(field.subtract(
-   field.product(List.of(matrix.get(0, 0), matrix.get(1, 2), matrix.get(2, 1))),
-   field.product(List.of(matrix.get(2, 2), matrix.get(1, 0), matrix.get(0, 1))))) > Math.log10(30) + allowedError() + 2 * largest;
-}
+     * Every shape has a₀₀·a₁₂·a₂₁ = a₂₂·a₁₀·a₀₁. Errors ε in entries of modulus at most m ≥ ε change the difference by
+     * less than 30·ε·m², so a generic matrix is dismissed at a glance.
+     */
+    private boolean cornerRulesOutAll() {
+        return n >= 3
+                && field.log10Abs(field.subtract(
+                                field.product(List.of(matrix.get(0, 0), matrix.get(1, 2), matrix.get(2, 1))),
+                                field.product(List.of(matrix.get(2, 2), matrix.get(1, 0), matrix.get(0, 1)))))
+                        > Math.log10(30) + allowedError() + 2 * largest;
+    }
 
-private Optional<Chain<T>> diagonal() {
+    private Optional<Chain<T>> diagonal() {
         return IntStream.range(0, n * n).allMatch(entry -> entry % (n + 1) == 0 || logs[entry] <= allowedError())
                 ? Optional.of(new Chain<>(field).diagonal(Lists.tabulate(n, i -> matrix.get(i, i))))
                 : Optional.empty();

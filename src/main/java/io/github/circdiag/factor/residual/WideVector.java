@@ -98,10 +98,10 @@ final class WideVector {
     /** Returns the leading 106 bits of value · 2^exponent. */
     private static Power split(BigInteger value, int exponent) {
         if (value.bitLength() < Long.SIZE - 1) {
- long digits = value.longValue();
- return new Power((double) digits, (double) (digits - (long) (double) digits), exponent);
-}
-int dropped = value.bitLength() - 106;
+            long digits = value.longValue();
+            return new Power((double) digits, (double) (digits - (long) (double) digits), exponent);
+        }
+        int dropped = value.bitLength() - 106;
         BigInteger leading = value.shiftRight(dropped);
         return new Power(
                 Math.scalb((double) leading.shiftRight(53).longValue(), 53),
