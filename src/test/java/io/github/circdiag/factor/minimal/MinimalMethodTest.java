@@ -87,7 +87,8 @@ class MinimalMethodTest {
 
     @Test
     void aFailureGivesTheBestResidualAndAHint() {
-        Search search = new Search(Fixtures.permutation(2, 0, 1, 5, 4, 3, 7, 6), MINIMAL.withTolerance(1e-12));
+        ComplexMatrix sparse = ComplexMatrix.ofReal(new double[] {1, 1, 1}, new double[3], new double[] {1, 0, 1});
+        Search search = new Search(sparse, MINIMAL.withTolerance(1e-12));
         assertThatThrownBy(() -> MinimalMethod.factor(search))
                 .isInstanceOf(UndecidedException.class)
                 .hasMessageContainingAll("the best had", "--method linear");
