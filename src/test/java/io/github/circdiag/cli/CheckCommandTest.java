@@ -66,7 +66,7 @@ class CheckCommandTest {
 
     @Test
     void theBuiltInCertificatesCoverTheirRange() {
-        Run run = Run.of("check", "--covers", "2..772", "--only", "2..12,21..30");
+        Run run = Run.of("check", "--covers", "2..1000", "--only", "2..12,21..30");
         assertThat(run.out()).contains("rechecked in this run: 2..12,21..30");
         assertThat(run.code()).isZero();
     }
