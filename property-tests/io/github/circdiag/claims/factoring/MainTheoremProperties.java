@@ -2,6 +2,7 @@ package io.github.circdiag.claims.factoring;
 
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.claims.kit.SeededSize;
 import io.github.circdiag.claims.kit.Variant;
 import io.github.circdiag.testing.Laws;
 import net.jqwik.api.Arbitrary;
@@ -33,12 +34,12 @@ class MainTheoremProperties {
     }
 
     @Property(tries = 20)
-    void theDerivativeIsOnto(@ForAll("draws") MainTheorem.Draw draw) {
+    void theDerivativeIsOnto(@ForAll("draws") SeededSize draw) {
         Laws.assertHolds(MainTheorem.rankLaw(draw, Variant.STATED));
     }
 
     @Provide
-    Arbitrary<MainTheorem.Draw> draws() {
-        return Families.seeded(1, 6, (n, random) -> new MainTheorem.Draw(n, random.nextLong()));
+    Arbitrary<SeededSize> draws() {
+        return Families.seeded(1, 6, (n, random) -> new SeededSize(n, random.nextLong()));
     }
 }

@@ -1,5 +1,6 @@
 package io.github.circdiag.claims.proof;
 
+import io.github.circdiag.claims.kit.SeededSize;
 import io.github.circdiag.claims.kit.Variant;
 import io.github.circdiag.testing.Generators;
 import io.github.circdiag.testing.Laws;

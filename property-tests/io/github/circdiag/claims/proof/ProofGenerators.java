@@ -2,6 +2,7 @@ package io.github.circdiag.claims.proof;
 
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.kit.Samples;
+import io.github.circdiag.claims.kit.SeededSize;
 import io.github.circdiag.claims.proof.LemmaA.Span;
 import io.github.circdiag.testing.Generators;
 import java.util.List;

@@ -50,7 +50,7 @@ public final class Factorizer {
         };
     }
 
-    /** On a busy machine, threads that wait for each other slow many small LAPACK calls fiftyfold. */
+    /** A small descent makes many short LAPACK calls, so it keeps them on one thread. */
     private static Factorization descend(Search search, Function<Search, Factorization> method) {
         return search.n() > LARGEST_SERIAL_DESCENT ? method.apply(search) : SerialBlas.call(() -> method.apply(search));
     }

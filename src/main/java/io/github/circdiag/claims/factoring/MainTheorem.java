@@ -11,6 +11,7 @@ import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Precisions;
 import io.github.circdiag.claims.kit.Samples;
+import io.github.circdiag.claims.kit.SeededSize;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
@@ -56,7 +57,7 @@ public final class MainTheorem implements Claim {
                                 1,
                                 8,
                                 12)
-                        .sampled(1, (n, random) -> new Draw(n, random.nextLong()), MainTheorem::rankLaw)
+                        .sampled(1, SeededSize::draw, MainTheorem::rankLaw)
                         .refuting(FIXED_ALPHAS),
                 Check.of(Kind.NUMERIC, "the factors from Theorems 4.3 and 2.10, multiplied back", 1, 7, 10)
                         .sampled(1, Instances::genericMatrix, MainTheorem::law)
@@ -88,10 +89,7 @@ public final class MainTheorem implements Claim {
                 })));
     }
 
-    /** A size, and the seed of the random points. */
-    public record Draw(int n, long seed) {}
-
-    public static Outcome rankLaw(Draw draw, Variant variant) {
+    public static Outcome rankLaw(SeededSize draw, Variant variant) {
         int n = draw.n();
         int free = variant.is(FIXED_ALPHAS) ? n * n : n * n + n - 1;
         return Outcome.require(
