@@ -2,6 +2,9 @@ package io.github.circdiag.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.circdiag.io.binary.Npy;
+import io.github.circdiag.io.binary.Npz;
+import io.github.circdiag.io.json.JsonReaderTest;
 import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.model.ReadOptions;
 import io.github.circdiag.model.Table;

@@ -4,11 +4,11 @@ import static io.github.circdiag.arithmetic.GaussianField.QI;
 
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.arithmetic.Lists;
-import io.github.circdiag.structure.PdMatrix;
-import io.github.circdiag.structure.PdSum;
-import io.github.circdiag.structure.Permutation;
-import io.github.circdiag.structure.PermutationPolynomial;
-import io.github.circdiag.structure.Sparsity;
+import io.github.circdiag.structure.sparse.PdMatrix;
+import io.github.circdiag.structure.sparse.PdSum;
+import io.github.circdiag.structure.sparse.Permutation;
+import io.github.circdiag.structure.sparse.PermutationPolynomial;
+import io.github.circdiag.structure.sparse.Sparsity;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.github.circdiag.claims.factoring;
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.Band;
+import io.github.circdiag.structure.shift.Band;
 import io.github.circdiag.testing.Generators;
 import io.github.circdiag.testing.Laws;
 import net.jqwik.api.Arbitrary;
@@ -43,6 +43,6 @@ class FactorCountProperties {
 
     @Provide
     Arbitrary<Matrix<GaussianRational>> genericMatrices() {
-        return Families.seeded(2, 4, Instances::genericMatrix);
+        return Families.seeded(2, 4, FactoringInstances::genericMatrix);
     }
 }

@@ -2,7 +2,7 @@ package io.github.circdiag.claims.factoring;
 
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.Band;
+import io.github.circdiag.structure.shift.Band;
 import io.github.circdiag.testing.Generators;
 import io.github.circdiag.testing.Laws;
 import java.util.List;

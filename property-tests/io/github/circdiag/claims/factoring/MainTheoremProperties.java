@@ -20,7 +20,7 @@ class MainTheoremProperties {
 
     @Provide
     Arbitrary<Matrix<GaussianRational>> genericMatrices() {
-        return Families.seeded(1, 5, Instances::genericMatrix);
+        return Families.seeded(1, 5, FactoringInstances::genericMatrix);
     }
 
     @Property(tries = 8)
@@ -30,7 +30,7 @@ class MainTheoremProperties {
 
     @Provide
     Arbitrary<Matrix<GaussianRational>> smallMatrices() {
-        return Families.seeded(1, 3, Instances::genericMatrix);
+        return Families.seeded(1, 3, FactoringInstances::genericMatrix);
     }
 
     @Property(tries = 20)

@@ -2,7 +2,7 @@ package io.github.circdiag.claims.factoring;
 
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.Recursion;
+import io.github.circdiag.structure.shift.Recursion;
 import io.github.circdiag.testing.Laws;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;

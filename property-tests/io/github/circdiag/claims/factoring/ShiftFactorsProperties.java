@@ -20,7 +20,7 @@ class ShiftFactorsProperties {
 
     @Provide
     Arbitrary<Matrix<GaussianRational>> genericMatrices() {
-        return Families.seeded(1, 5, Instances::genericMatrix);
+        return Families.seeded(1, 5, FactoringInstances::genericMatrix);
     }
 
     @Property

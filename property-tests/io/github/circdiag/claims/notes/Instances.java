@@ -26,7 +26,7 @@ final class Instances {
     }
 
     static Arbitrary<List<Long>> residues(int n) {
-        return integers(n).map(values -> Lists.map(values, value -> Residues.FIELD.of(value)));
+        return integers(n).map(values -> Lists.map(values, value -> TransformField.FIELD.of(value)));
     }
 
     static Arbitrary<UnitRoot<Long>> roots(int n) {

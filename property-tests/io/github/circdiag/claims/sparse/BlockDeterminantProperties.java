@@ -4,7 +4,7 @@ import static io.github.circdiag.arithmetic.GaussianField.QI;
 
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.PdSum;
+import io.github.circdiag.structure.sparse.PdSum;
 import io.github.circdiag.testing.Generators;
 import io.github.circdiag.testing.Laws;
 import io.github.circdiag.testing.Structures;

@@ -4,7 +4,7 @@ import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.BlockPdSum;
+import io.github.circdiag.structure.sparse.BlockPdSum;
 import io.github.circdiag.testing.Generators;
 import io.github.circdiag.testing.Laws;
 import io.github.circdiag.testing.Structures;

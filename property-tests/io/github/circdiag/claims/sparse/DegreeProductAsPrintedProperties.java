@@ -4,7 +4,7 @@ import static io.github.circdiag.arithmetic.GaussianField.QI;
 
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.arithmetic.Lists;
-import io.github.circdiag.structure.PermutationPolynomial;
+import io.github.circdiag.structure.sparse.PermutationPolynomial;
 import io.github.circdiag.testing.Generators;
 import io.github.circdiag.testing.Laws;
 import java.util.Collections;

@@ -2,7 +2,7 @@ package io.github.circdiag.claims.sparse;
 
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.PdMatrix;
+import io.github.circdiag.structure.sparse.PdMatrix;
 import io.github.circdiag.testing.Generators;
 import io.github.circdiag.testing.Laws;
 import io.github.circdiag.testing.Structures;

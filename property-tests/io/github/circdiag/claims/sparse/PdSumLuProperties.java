@@ -2,8 +2,8 @@ package io.github.circdiag.claims.sparse;
 
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.PdSum;
-import io.github.circdiag.structure.Permutation;
+import io.github.circdiag.structure.sparse.PdSum;
+import io.github.circdiag.structure.sparse.Permutation;
 import io.github.circdiag.testing.Generators;
 import io.github.circdiag.testing.Laws;
 import io.github.circdiag.testing.Structures;
@@ -23,7 +23,7 @@ class PdSumLuProperties {
 
     @Property(tries = 40)
     void theCostIsLinear(@ForAll("pairs") List<Permutation> pair) {
-        PdSum<Long> sum = Instances.numbered(pair.get(0), pair.get(1));
+        PdSum<Long> sum = SparseInstances.numbered(pair.get(0), pair.get(1));
         Laws.assertHolds(PdSumLu.costLaw(List.of(sum.first(), sum.second())));
     }
 

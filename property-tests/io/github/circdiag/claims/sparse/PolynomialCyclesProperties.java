@@ -1,7 +1,7 @@
 package io.github.circdiag.claims.sparse;
 
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.Permutation;
+import io.github.circdiag.structure.sparse.Permutation;
 import io.github.circdiag.testing.Generators;
 import io.github.circdiag.testing.Laws;
 import io.github.circdiag.testing.Structures;

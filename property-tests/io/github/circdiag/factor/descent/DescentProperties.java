@@ -8,7 +8,7 @@ import io.github.circdiag.model.Factor;
 import io.github.circdiag.model.FactorMethod;
 import io.github.circdiag.model.FactorOptions;
 import io.github.circdiag.model.Factorization;
-import io.github.circdiag.structure.Permutation;
+import io.github.circdiag.structure.sparse.Permutation;
 import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;

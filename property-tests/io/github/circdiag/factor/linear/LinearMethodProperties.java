@@ -3,7 +3,7 @@ package io.github.circdiag.factor.linear;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.circdiag.Factorizer;
-import io.github.circdiag.factor.residual.Logs;
+import io.github.circdiag.arithmetic.Log10;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.Factor;
 import io.github.circdiag.model.FactorOptions;
@@ -49,7 +49,7 @@ class LinearMethodProperties {
             assertThat(factors.get(k).type()).isNotEqualTo(factors.get(k - 1).type());
         }
         assertThat(Kinds.log10Residual(matrix, result, 50))
-                .isLessThanOrEqualTo(Math.max(-45, Logs.of(result.residual())));
-        assertThat(Logs.of(result.residual())).isLessThanOrEqualTo(-digits);
+                .isLessThanOrEqualTo(Math.max(-45, Log10.of(result.residual())));
+        assertThat(Log10.of(result.residual())).isLessThanOrEqualTo(-digits);
     }
 }

@@ -1,14 +1,14 @@
 package io.github.circdiag;
 
-import io.github.circdiag.accurate.Digits;
 import io.github.circdiag.accurate.ExactCirculant;
-import io.github.circdiag.accurate.Prose;
+import io.github.circdiag.accurate.ball.Digits;
 import io.github.circdiag.classic.DoubleCirculant;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.Deconvolution;
 import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.model.Signal;
 import io.github.circdiag.model.SingularException;
+import io.github.circdiag.wording.Prose;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -2,10 +2,10 @@ package io.github.circdiag;
 
 import io.github.circdiag.io.ArrayFiles;
 import io.github.circdiag.io.ArrayFiles.Format;
-import io.github.circdiag.io.AtomicFiles;
 import io.github.circdiag.io.FactorArrays;
 import io.github.circdiag.io.FactorJson;
 import io.github.circdiag.io.NamedArrays;
+import io.github.circdiag.io.files.AtomicFiles;
 import io.github.circdiag.model.FactorOptions;
 import io.github.circdiag.model.Factorization;
 import io.github.circdiag.model.InvalidInputException;

@@ -1,11 +1,11 @@
 package io.github.circdiag;
 
-import io.github.circdiag.factor.Application;
+import io.github.circdiag.arithmetic.Log10;
+import io.github.circdiag.factor.FactorsTimesVector;
 import io.github.circdiag.factor.Search;
 import io.github.circdiag.factor.linear.LinearMethod;
 import io.github.circdiag.factor.minimal.MinimalMethod;
 import io.github.circdiag.factor.phase.PhaseMethod;
-import io.github.circdiag.factor.residual.Logs;
 import io.github.circdiag.factor.residual.Residual;
 import io.github.circdiag.lapack.SerialBlas;
 import io.github.circdiag.model.ComplexMatrix;
@@ -67,7 +67,7 @@ public final class Factorizer {
                     + " x " + matrix.columns());
         }
         Residual measured = Residual.measure(matrix, factorization.factors());
-        return new ResidualCheck(measured.log10() <= Logs.of(factorization.residual()), measured.bound());
+        return new ResidualCheck(measured.log10() <= Log10.of(factorization.residual()), measured.bound());
     }
 
     /**
@@ -81,6 +81,6 @@ public final class Factorizer {
             throw new InvalidInputException(
                     "the factors have size " + factorization.n() + ", but the vector has " + vector.size());
         }
-        return Application.apply(factorization.factors(), vector);
+        return FactorsTimesVector.apply(factorization.factors(), vector);
     }
 }

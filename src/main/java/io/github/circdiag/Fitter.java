@@ -1,8 +1,8 @@
 package io.github.circdiag;
 
-import io.github.circdiag.accurate.Design;
-import io.github.circdiag.accurate.Digits;
-import io.github.circdiag.accurate.LeastSquares;
+import io.github.circdiag.accurate.ball.Digits;
+import io.github.circdiag.accurate.fitting.Design;
+import io.github.circdiag.accurate.fitting.LeastSquares;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.Fit;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package io.github.circdiag;
 
-import io.github.circdiag.accurate.Digits;
-import io.github.circdiag.accurate.Interpolant;
+import io.github.circdiag.accurate.ball.Digits;
+import io.github.circdiag.accurate.fitting.Interpolant;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.Interpolation;
 

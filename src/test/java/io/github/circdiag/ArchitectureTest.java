@@ -18,17 +18,27 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
     private static final String ROOT = "io.github.circdiag";
 
-    /** From the top down. The empty name is the root package. */
+    /** From the top down, with the subpackages. The empty name is the root package. */
     private static final List<Set<String>> LAYERS = List.of(
             Set.of("cli"),
             Set.of(""),
             Set.of("run"),
             Set.of("report"),
+            Set.of("chart"),
             Set.of("claims"),
-            Set.of("factor", "conjecture", "symbolic", "accurate", "io"),
-            Set.of("structure", "classic"),
+            Set.of("claims.proof"),
+            Set.of("claims.sparse"),
+            Set.of("claims.factoring", "claims.notes"),
+            Set.of("claims.kit"),
+            Set.of("factor.minimal", "factor.phase"),
+            Set.of("factor.linear", "factor.descent"),
+            Set.of("factor", "accurate", "io"),
+            Set.of("factor.band", "factor.residual", "accurate.fitting", "io.text", "io.binary"),
+            Set.of("conjecture", "symbolic", "accurate.ball", "io.json"),
+            Set.of("structure.shift", "classic", "io.arrays"),
+            Set.of("structure.sparse", "io.files"),
             Set.of("arithmetic"),
-            Set.of("model", "lapack", "checker"));
+            Set.of("model", "lapack", "checker", "wording"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -45,7 +55,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"org.matheclipse, symbolic", "org.bytedeco, lapack", "com.fasterxml, io", "picocli, cli"})
+    @CsvSource({"org.matheclipse, symbolic", "org.bytedeco, lapack", "com.fasterxml, io.json", "picocli, cli"})
     void aLibraryStaysInItsPackage(String library, String home) {
         noClasses()
                 .that()
@@ -54,6 +64,15 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage(library + "..")
                 .check(CLASSES);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(CLASSES.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -69,7 +88,7 @@ class ArchitectureTest {
     }
 
     private static String part(JavaClass type) {
-        return type.getPackageName().substring(ROOT.length()).replaceAll("^\\.([^.]*).*", "$1");
+        return type.getPackageName().substring(ROOT.length()).replaceFirst("^\\.", "");
     }
 
     private static int layer(JavaClass type) {

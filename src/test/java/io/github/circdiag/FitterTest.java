@@ -3,7 +3,7 @@ package io.github.circdiag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.circdiag.accurate.Decimals;
+import io.github.circdiag.accurate.ball.Decimals;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.model.Complex;
 import io.github.circdiag.model.ComplexVector;

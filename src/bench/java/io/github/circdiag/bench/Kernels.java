@@ -13,10 +13,11 @@ import io.github.circdiag.factor.band.Polisher;
 import io.github.circdiag.lapack.Grid;
 import io.github.circdiag.model.RankMethod;
 import io.github.circdiag.model.RankResult;
-import io.github.circdiag.structure.PdMatrix;
-import io.github.circdiag.structure.PdSum;
-import io.github.circdiag.structure.Permutation;
-import io.github.circdiag.structure.Recursion;
+import io.github.circdiag.structure.shift.Band;
+import io.github.circdiag.structure.shift.Recursion;
+import io.github.circdiag.structure.sparse.PdMatrix;
+import io.github.circdiag.structure.sparse.PdSum;
+import io.github.circdiag.structure.sparse.Permutation;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.bytedeco.openblas.global.openblas;
@@ -83,12 +84,12 @@ public final class Kernels {
 
         @Setup
         public void draw() {
-            columns = Inputs.band(n);
+            columns = BenchInputs.band(n);
         }
 
         @Benchmark
         public void run() {
-            DoubleBand band = DoubleBand.of(columns);
+            DoubleBand band = DoubleBand.of(DoubleField.DOUBLE, Band.ofColumns(DoubleField.DOUBLE, columns));
             try (Polisher polisher = new Polisher(n)) {
                 long roots = PencilRoots.central(band).stream()
                         .flatMap(root -> polisher.polish(band, root).stream())
@@ -109,8 +110,8 @@ public final class Kernels {
             terms = Lists.tabulate(
                     2,
                     k -> new PdMatrix<>(
-                            DoubleField.DOUBLE, Inputs.vector(n, 10 * k, random), Permutation.random(n, random)));
-            rightSide = Inputs.vector(n, 0, random);
+                            DoubleField.DOUBLE, BenchInputs.vector(n, 10 * k, random), Permutation.random(n, random)));
+            rightSide = BenchInputs.vector(n, 0, random);
             PdSum<DoubleComplex> sum = new PdSum<>(terms.get(0), terms.get(1));
             double error = Matrix.ofColumn(DoubleField.DOUBLE, sum.apply(run()))
                     .log10ErrorFrom(Matrix.ofColumn(DoubleField.DOUBLE, rightSide));
@@ -131,8 +132,8 @@ public final class Kernels {
         @Setup
         public void draw() {
             SplittableRandom random = new SplittableRandom(1);
-            a = Inputs.vector(n, 0, random);
-            b = Inputs.vector(n, 10, random);
+            a = BenchInputs.vector(n, 0, random);
+            b = BenchInputs.vector(n, 10, random);
         }
 
         @Benchmark
@@ -145,8 +146,8 @@ public final class Kernels {
     public static class Zggev extends Sized {
         @Benchmark
         public void run() {
-            double[] a = Inputs.gaussian(n, 1).entries().toInterleaved();
-            double[] b = Inputs.gaussian(n, 2).entries().toInterleaved();
+            double[] a = BenchInputs.gaussian(n, 1).entries().toInterleaved();
+            double[] b = BenchInputs.gaussian(n, 2).entries().toInterleaved();
             double[] vectors = new double[a.length];
             int info = openblas.LAPACKE_zggev(
                     openblas.LAPACK_COL_MAJOR,

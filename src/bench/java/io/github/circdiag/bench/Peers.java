@@ -2,7 +2,7 @@ package io.github.circdiag.bench;
 
 import io.github.circdiag.arithmetic.DoubleComplex;
 import io.github.circdiag.conjecture.Residues;
-import io.github.circdiag.io.AtomicFiles;
+import io.github.circdiag.io.files.AtomicFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -61,14 +61,14 @@ final class Peers {
         return driver("flint", "libflint-dev", "-lflint -lgmp").map(program -> rank("FLINT", n, List.of(program)));
     }
 
-    /** Runs PHCpack's blackbox solver on the system of {@link Inputs#band}. */
+    /** Runs PHCpack's blackbox solver on the system of {@link BenchInputs#band}. */
     Optional<Time> phcpack(int n) {
         if (!succeeds("command -v phc")) {
             return skipped("PHCpack", "phcpack");
         }
         Path system = folder.resolve("system.phc");
         Path solutions = folder.resolve("solutions.phc");
-        AtomicFiles.write(system, n + "\n" + equations(Inputs.band(n)));
+        AtomicFiles.write(system, n + "\n" + equations(BenchInputs.band(n)));
         try {
             Files.deleteIfExists(solutions);
             Timing timing = Timing.of(

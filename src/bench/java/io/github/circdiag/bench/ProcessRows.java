@@ -1,8 +1,8 @@
 package io.github.circdiag.bench;
 
-import io.github.circdiag.factor.residual.Logs;
+import io.github.circdiag.arithmetic.Log10;
 import io.github.circdiag.io.ArrayFiles;
-import io.github.circdiag.io.AtomicFiles;
+import io.github.circdiag.io.files.AtomicFiles;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.FactorMethod;
 import java.math.BigDecimal;
@@ -37,7 +37,7 @@ final class ProcessRows {
     /** A factorization's timing, and what it printed. */
     private record Factored(String work, Timing timing, BigDecimal residual, int count) {
         String summary() {
-            return timing.summary() + ", " + count + " factors, residual " + Logs.format(residual);
+            return timing.summary() + ", " + count + " factors, residual " + Log10.format(residual);
         }
 
         Figure within(double seconds) {
@@ -123,14 +123,14 @@ final class ProcessRows {
 
     List<Figure> fit() {
         int rows = quick ? 100 : 100_000;
-        AtomicFiles.write(Path.of(file("table.csv")), Inputs.table(rows, 20));
+        AtomicFiles.write(Path.of(file("table.csv")), BenchInputs.table(rows, 20));
         return List.of(within("`fit`, " + rows + " x 20", run(1, "fit", file("table.csv")), 5));
     }
 
     List<Figure> convolve() {
         int length = quick ? 100 : 10_000_000;
-        ArrayFiles.writeVector(Path.of(file("kernel.npy")), ComplexVector.ofReal(Inputs.normals(length, 1)));
-        ArrayFiles.writeVector(Path.of(file("signal.npy")), ComplexVector.ofReal(Inputs.normals(length, 2)));
+        ArrayFiles.writeVector(Path.of(file("kernel.npy")), ComplexVector.ofReal(BenchInputs.normals(length, 1)));
+        ArrayFiles.writeVector(Path.of(file("signal.npy")), ComplexVector.ofReal(BenchInputs.normals(length, 2)));
         Timing timing = run(1, "convolve", file("kernel.npy"), file("signal.npy"), "-o", file("convolved.npy"));
         return List.of(Figure.alone("`convolve`, length " + length, timing.summary(), "finishes", true));
     }
@@ -150,7 +150,9 @@ final class ProcessRows {
 
     private Factored factor(FactorMethod method, int n, int runs, String... options) {
         boolean unitary = method == FactorMethod.PHASE;
-        ArrayFiles.write(Path.of(file("matrix.npz")), Map.of("A", unitary ? Inputs.unitary(n) : Inputs.gaussian(n, 1)));
+        ArrayFiles.write(
+                Path.of(file("matrix.npz")),
+                Map.of("A", unitary ? BenchInputs.unitary(n) : BenchInputs.gaussian(n, 1)));
         List<String> command = new ArrayList<>(List.of("factor"));
         if (method != FactorMethod.LINEAR) {
             command.add("--method=" + method.label());

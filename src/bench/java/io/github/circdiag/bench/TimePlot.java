@@ -1,9 +1,9 @@
 package io.github.circdiag.bench;
 
+import io.github.circdiag.chart.Charts;
 import io.github.circdiag.claims.kit.Exhibit;
-import io.github.circdiag.io.AtomicFiles;
+import io.github.circdiag.io.files.AtomicFiles;
 import io.github.circdiag.model.FactorMethod;
-import io.github.circdiag.report.Charts;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;

@@ -1,5 +1,10 @@
 package io.github.circdiag.accurate;
 
+import io.github.circdiag.accurate.ball.Ball;
+import io.github.circdiag.accurate.ball.Certifier;
+import io.github.circdiag.accurate.ball.Digits;
+import io.github.circdiag.accurate.ball.NumberField;
+import io.github.circdiag.accurate.ball.ResidueField;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.classic.Convolution;
 import io.github.circdiag.classic.Fourier;

@@ -59,15 +59,10 @@ public final class GaussianField implements Field<GaussianRational> {
 
     @Override
     public double log10Abs(GaussianRational a) {
-        return log10(norm(a)) / 2 - log10(a.denominator());
+        return Log10.of(norm(a)) / 2 - Log10.of(a.denominator());
     }
 
     private static BigInteger norm(GaussianRational a) {
         return a.re().pow(2).add(a.im().pow(2));
-    }
-
-    private static double log10(BigInteger value) {
-        int dropped = Math.max(0, value.bitLength() - Long.SIZE);
-        return Math.log10(value.shiftRight(dropped).doubleValue()) + dropped * Math.log10(2);
     }
 }

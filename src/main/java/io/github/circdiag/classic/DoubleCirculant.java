@@ -1,5 +1,6 @@
 package io.github.circdiag.classic;
 
+import io.github.circdiag.arithmetic.RealArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalDouble;
@@ -55,7 +56,7 @@ public final class DoubleCirculant {
     /** Replaces x by Cx. Returns the error estimate, or nothing if the result is beyond the range of doubles. */
     public OptionalDouble convolve(double[] x) {
         return filter(x, exponent, spectrum -> {
-            double error = 3 * norm(spectrum) * norm(eigenvalues);
+            double error = 3 * RealArrays.norm(spectrum) * RealArrays.norm(eigenvalues);
             for (int j = 0; j < size; j++) {
                 Rotations.multiply(spectrum, j, eigenvalues, j);
             }
@@ -68,7 +69,7 @@ public final class DoubleCirculant {
         return filter(y, -exponent, spectrum -> {
             double inverseNorm = Math.sqrt(
                     kept().mapToDouble(j -> 1 / square(eigenvalues, j)).sum());
-            double signalError = 2 * norm(spectrum) * inverseNorm;
+            double signalError = 2 * RealArrays.norm(spectrum) * inverseNorm;
             double[] reciprocal = new double[2];
             for (int j = 0; j < size; j++) {
                 double weight = killed.get(j) ? 0 : 1 / square(eigenvalues, j);
@@ -78,7 +79,7 @@ public final class DoubleCirculant {
             }
             double sensitivity = Math.sqrt(kept().mapToDouble(j -> square(spectrum, j) / square(eigenvalues, j))
                     .sum());
-            return signalError + norm(eigenvalues) * sensitivity;
+            return signalError + RealArrays.norm(eigenvalues) * sensitivity;
         });
     }
 
@@ -110,18 +111,13 @@ public final class DoubleCirculant {
         return parts[2 * j] * parts[2 * j] + parts[2 * j + 1] * parts[2 * j + 1];
     }
 
-    private static double norm(double[] parts) {
-        return Math.sqrt(Arrays.stream(parts).map(part -> part * part).sum());
-    }
-
     private static boolean isReal(double[] parts) {
         return IntStream.range(0, parts.length / 2).allMatch(k -> parts[2 * k + 1] == 0);
     }
 
     /** Divides by the power of two that brings the largest part near 1, and returns its exponent. */
     private static int normalize(double[] parts) {
-        int exponent =
-                Math.getExponent(Arrays.stream(parts).map(Math::abs).max().orElseThrow());
+        int exponent = Math.getExponent(RealArrays.largest(parts));
         Arrays.setAll(parts, k -> Math.scalb(parts[k], -exponent));
         return exponent;
     }

@@ -4,6 +4,7 @@ import static io.github.circdiag.arithmetic.DoubleField.DOUBLE;
 
 import io.github.circdiag.arithmetic.DoubleComplex;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.arithmetic.RealArrays;
 import java.util.List;
 
 /**
@@ -63,16 +64,8 @@ public final class DoubleQr {
     /** Returns the inner product of columns k and j, from row k down. */
     private DoubleComplex inner(int k, int j) {
         return DOUBLE.of(
-                dot(re.get(k), re.get(j), k) + dot(im.get(k), im.get(j), k),
-                dot(re.get(k), im.get(j), k) - dot(im.get(k), re.get(j), k));
-    }
-
-    private static double dot(double[] x, double[] y, int from) {
-        double sum = 0;
-        for (int i = from, end = Math.min(x.length, y.length); i < end; i++) {
-            sum += x[i] * y[i];
-        }
-        return sum;
+                RealArrays.dot(re.get(k), re.get(j), k) + RealArrays.dot(im.get(k), im.get(j), k),
+                RealArrays.dot(re.get(k), im.get(j), k) - RealArrays.dot(im.get(k), re.get(j), k));
     }
 
     private static void addMultiple(double factor, double[] x, double[] y, int from) {

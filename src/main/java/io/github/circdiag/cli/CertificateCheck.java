@@ -1,12 +1,13 @@
 package io.github.circdiag.cli;
 
 import io.github.circdiag.checker.Assertion;
-import io.github.circdiag.conjecture.Dimensions;
 import io.github.circdiag.run.CertificateSource;
 import io.github.circdiag.run.Coverage;
 import io.github.circdiag.run.Recheck;
 import io.github.circdiag.run.Recheck.Finding;
 import io.github.circdiag.run.Recheck.Standing;
+import io.github.circdiag.wording.Prose;
+import io.github.circdiag.wording.SizeLists;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -65,7 +66,7 @@ final class CertificateCheck {
         if (cost > LONG_RUN) {
             List<Integer> missing = Coverage.of(covers, Recheck.screen(sources)).missing();
             if (!missing.isEmpty()) {
-                command.note("missing: n = " + Dimensions.format(missing));
+                command.note("missing: n = " + SizeLists.asArgument(missing));
             }
             command.note(String.format(
                     Locale.ROOT,
@@ -91,8 +92,7 @@ final class CertificateCheck {
     }
 
     private void summarize(List<Finding> findings, List<Integer> covers, Coverage coverage) {
-        StringJoiner counts = new StringJoiner(
-                ", ", findings.size() + (findings.size() == 1 ? " certificate: " : " certificates: "), "");
+        StringJoiner counts = new StringJoiner(", ", Prose.count(findings.size(), "certificate") + ": ", "");
         counts.add(count(findings, Standing.VERIFIED) + " verified");
         for (Standing standing : List.of(Standing.DEFICIENT, Standing.FALSE, Standing.UNCHECKED)) {
             if (count(findings, standing) > 0) {
@@ -105,7 +105,7 @@ final class CertificateCheck {
         if (!covers.isEmpty()) {
             command.out()
                     .println("Conjecture 1 is " + (coverage.missing().isEmpty() ? "" : "NOT ") + "covered for n = "
-                            + Dimensions.format(covers));
+                            + SizeLists.asArgument(covers));
             printDimensions("rechecked in this run", coverage.rechecked());
             printDimensions("on file, not rechecked", coverage.onFile());
             printDimensions("missing", coverage.missing());
@@ -114,7 +114,7 @@ final class CertificateCheck {
 
     private void printDimensions(String label, List<Integer> dimensions) {
         if (!dimensions.isEmpty()) {
-            command.out().println("  " + label + ": " + Dimensions.format(dimensions));
+            command.out().println("  " + label + ": " + SizeLists.asArgument(dimensions));
         }
     }
 

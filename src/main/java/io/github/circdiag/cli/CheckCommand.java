@@ -4,6 +4,7 @@ import io.github.circdiag.conjecture.Dimensions;
 import io.github.circdiag.conjecture.StoredCertificates;
 import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.run.CertificateSource;
+import io.github.circdiag.wording.SizeLists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -116,7 +117,8 @@ final class CheckCommand extends Subcommand {
         Set<Integer> absent = new HashSet<>(chosen);
         sources.forEach(source -> source.certificates().forEach(certificate -> absent.remove(certificate.n())));
         if (!absent.isEmpty()) {
-            throw new InvalidInputException("--only names n = " + Dimensions.format(absent) + ", with no certificate");
+            throw new InvalidInputException(
+                    "--only names n = " + SizeLists.asArgument(absent) + ", with no certificate");
         }
         return chosen::contains;
     }

@@ -11,6 +11,8 @@ import io.github.circdiag.model.RankResult;
 import io.github.circdiag.model.RankResult.Verdict;
 import io.github.circdiag.model.Seeds;
 import io.github.circdiag.run.Sweep;
+import io.github.circdiag.wording.Prose;
+import io.github.circdiag.wording.SizeLists;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -129,7 +131,7 @@ final class ConjectureCommand extends Subcommand {
                     .map(result -> result.certificate().n())
                     .toList();
             if (!json && results.size() > 1 && !having.isEmpty()) {
-                out().println(verdict.label() + " for n = " + Dimensions.format(having));
+                out().println(verdict.label() + " for n = " + SizeLists.asArgument(having));
             }
         }
     }
@@ -154,7 +156,7 @@ final class ConjectureCommand extends Subcommand {
                 result.verdict().label(),
                 result.resumed() ? " (on file)" : "",
                 length,
-                length == 1 ? "factor" : "factors",
+                Prose.plural(length, "factor"),
                 length <= 12 ? found.word() : found.word().substring(0, 9) + "...",
                 found.rank(),
                 full,

@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
         header = "Convolve a signal with a kernel, circularly.",
         description =
                 "Multiplies the signal by the kernel's circulant, by FFT at any length, and prints one entry a line.")
-final class ConvolveCommand extends FilterCommand {
+final class ConvolveCommand extends ConvolutionCommand {
     @Override
     Signal compute(Convolver convolver, ComplexVector kernel, ComplexVector signal, Map<String, Object> tree) {
         return convolver.convolve(kernel, signal);

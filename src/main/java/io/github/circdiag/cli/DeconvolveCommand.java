@@ -1,11 +1,11 @@
 package io.github.circdiag.cli;
 
 import io.github.circdiag.Convolver;
-import io.github.circdiag.accurate.Decimals;
-import io.github.circdiag.accurate.Prose;
+import io.github.circdiag.accurate.ball.Decimals;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.Deconvolution;
 import io.github.circdiag.model.Signal;
+import io.github.circdiag.wording.Prose;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
         description =
                 "Solves the system with the kernel's circulant, by FFT at any length, and prints one entry a line."
                         + " Exits 1 if the kernel kills a frequency.")
-final class DeconvolveCommand extends FilterCommand {
+final class DeconvolveCommand extends ConvolutionCommand {
     @Option(
             names = "--min-norm",
             description = "Leave out the killed frequencies: the least-squares solution of least norm.")

@@ -1,7 +1,7 @@
 package io.github.circdiag.cli;
 
 import io.github.circdiag.arithmetic.Lists;
-import io.github.circdiag.io.Json;
+import io.github.circdiag.io.json.Json;
 import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.symbolic.Equation;
 import io.github.circdiag.symbolic.Section;

@@ -2,7 +2,7 @@ package io.github.circdiag.cli;
 
 import io.github.circdiag.FactorFiles;
 import io.github.circdiag.Factorizer;
-import io.github.circdiag.factor.residual.Logs;
+import io.github.circdiag.arithmetic.Log10;
 import io.github.circdiag.model.Factorization;
 import io.github.circdiag.model.ResidualCheck;
 import java.nio.file.Path;
@@ -27,8 +27,8 @@ final class FactorCheck {
         } else {
             command.out()
                     .println((check.met() ? "VERIFIED " : "FALSE ") + factors + ": the residual is "
-                            + Logs.format(check.residual()) + ", and the file states "
-                            + Logs.format(factorization.residual()));
+                            + Log10.format(check.residual()) + ", and the file states "
+                            + Log10.format(factorization.residual()));
         }
         return check.met() ? Exit.YES : Exit.NO;
     }

@@ -1,9 +1,10 @@
 package io.github.circdiag.cli;
 
+import io.github.circdiag.arithmetic.Log10;
 import io.github.circdiag.factor.Spectrum;
-import io.github.circdiag.factor.residual.Logs;
 import io.github.circdiag.io.FactorJson;
 import io.github.circdiag.model.Factorization;
+import io.github.circdiag.wording.Prose;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -22,8 +23,8 @@ final class FactorSummary {
         DoubleSummaryStatistics logs = Spectrum.of(result.factors()).stream()
                 .flatMapToDouble(Spectrum::log10Moduli)
                 .summaryStatistics();
-        smallest = Logs.toDecimal(logs.getMin(), RoundingMode.HALF_EVEN);
-        largest = Logs.toDecimal(logs.getMax(), RoundingMode.HALF_EVEN);
+        smallest = Log10.toDecimal(logs.getMin(), RoundingMode.HALF_EVEN);
+        largest = Log10.toDecimal(logs.getMax(), RoundingMode.HALF_EVEN);
     }
 
     Map<String, Object> tree() {
@@ -36,22 +37,22 @@ final class FactorSummary {
     List<String> lines() {
         int count = result.factors().size();
         List<String> lines = new ArrayList<>(List.of(
-                result.n() + " x " + result.n() + " matrix: " + count + (count == 1 ? " factor" : " factors")
-                        + " (method " + result.method().label() + ", seed " + result.seed() + ")",
+                result.n() + " x " + result.n() + " matrix: " + Prose.count(count, "factor") + " (method "
+                        + result.method().label() + ", seed " + result.seed() + ")",
                 "why            " + result.explanation(),
-                "residual       " + Logs.format(result.residual())
+                "residual       " + Log10.format(result.residual())
                         + " (relative Frobenius norm, measured by multiplying back)",
-                "moduli         " + Logs.format(smallest) + " to " + Logs.format(largest)
+                "moduli         " + Log10.format(smallest) + " to " + Log10.format(largest)
                         + " (diagonals' entries and circulants' eigenvalues)",
-                "magnification  about " + Logs.format(result.magnification())
+                "magnification  about " + Log10.format(result.magnification())
                         + " (residual per unit of relative error in the factors)"));
         result.nearestUnitary()
                 .ifPresent(nearest -> lines.addAll(
                         1,
                         List.of(
                                 "factored       the nearest unitary matrix, with a residual of "
-                                        + Logs.format(nearest.residual()),
-                                "moved          " + Logs.format(nearest.distance())
+                                        + Log10.format(nearest.residual()),
+                                "moved          " + Log10.format(nearest.distance())
                                         + " (its distance from the given matrix; the residual below includes it)")));
         return lines;
     }

@@ -1,15 +1,15 @@
 package io.github.circdiag.cli;
 
 import io.github.circdiag.Fitter;
-import io.github.circdiag.accurate.Decimals;
-import io.github.circdiag.accurate.Digits;
-import io.github.circdiag.accurate.Prose;
-import io.github.circdiag.io.AtomicFiles;
-import io.github.circdiag.io.Json;
+import io.github.circdiag.accurate.ball.Decimals;
+import io.github.circdiag.accurate.ball.Digits;
+import io.github.circdiag.chart.FitPlot;
+import io.github.circdiag.io.files.AtomicFiles;
+import io.github.circdiag.io.json.Json;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.Fit;
-import io.github.circdiag.report.FitPlot;
 import io.github.circdiag.run.FitColumns;
+import io.github.circdiag.wording.Prose;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;

@@ -1,13 +1,14 @@
 package io.github.circdiag.cli;
 
 import io.github.circdiag.Interpolator;
-import io.github.circdiag.accurate.Decimals;
-import io.github.circdiag.accurate.Digits;
+import io.github.circdiag.accurate.ball.Decimals;
+import io.github.circdiag.accurate.ball.Digits;
 import io.github.circdiag.arithmetic.Lists;
-import io.github.circdiag.io.Json;
+import io.github.circdiag.io.json.Json;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.Interpolation;
 import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.wording.Prose;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -45,8 +46,7 @@ final class InterpolateCommand extends Subcommand {
         result.check(file);
         ComplexMatrix points = input.read(file, this).matrix();
         if (points.columns() != 2) {
-            throw new InvalidInputException(file + " has " + points.columns()
-                    + (points.columns() == 1 ? " column" : " columns")
+            throw new InvalidInputException(file + " has " + Prose.count(points.columns(), "column")
                     + ", but interpolate needs two: the nodes, then the values"
                     + (points.rows() == 2 ? ". Transpose it" : ""));
         }

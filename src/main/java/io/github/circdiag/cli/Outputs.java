@@ -1,6 +1,6 @@
 package io.github.circdiag.cli;
 
-import io.github.circdiag.io.AtomicFiles;
+import io.github.circdiag.io.files.AtomicFiles;
 import io.github.circdiag.model.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Files;

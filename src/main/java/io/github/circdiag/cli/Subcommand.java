@@ -1,6 +1,6 @@
 package io.github.circdiag.cli;
 
-import io.github.circdiag.io.Json;
+import io.github.circdiag.io.json.Json;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;

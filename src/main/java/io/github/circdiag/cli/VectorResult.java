@@ -1,6 +1,6 @@
 package io.github.circdiag.cli;
 
-import io.github.circdiag.accurate.Decimals;
+import io.github.circdiag.accurate.ball.Decimals;
 import io.github.circdiag.io.ArrayFiles;
 import io.github.circdiag.model.ComplexVector;
 import java.io.PrintWriter;

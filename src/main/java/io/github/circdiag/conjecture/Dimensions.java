@@ -3,9 +3,7 @@ package io.github.circdiag.conjecture;
 import io.github.circdiag.model.InvalidInputException;
 import java.math.BigInteger;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -37,18 +35,6 @@ public final class Dimensions {
             dimensions.set(from, to + 1);
         }
         return dimensions.stream().boxed().toList();
-    }
-
-    /** Writes dimensions in the shortest form that {@link #parse} reads. */
-    public static String format(Collection<Integer> dimensions) {
-        BitSet set = new BitSet();
-        dimensions.forEach(set::set);
-        StringJoiner text = new StringJoiner(",");
-        for (int from = set.nextSetBit(0); from >= 0; from = set.nextSetBit(set.nextClearBit(from))) {
-            int to = set.nextClearBit(from) - 1;
-            text.add(from == to ? Integer.toString(from) : from + ".." + to);
-        }
-        return text.toString();
     }
 
     private static int dimension(String digits) {

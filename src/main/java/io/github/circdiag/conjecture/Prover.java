@@ -40,7 +40,7 @@ public record Prover(Word pattern, String factors, RankMethod method, long seed)
     public RankProblem problem(int n) {
         RankProblem.requireDimension(n);
         if (!searches()) {
-            return RankProblem.of(n, pattern.repeatedTo(FactorCount.evaluate(factors, n)), method);
+            return RankProblem.of(n, pattern.repeatedTo(CountExpression.evaluate(factors, n)), method);
         }
         int length = 0;
         long parameters = 1;

@@ -1,6 +1,6 @@
 package io.github.circdiag.factor;
 
-import io.github.circdiag.factor.residual.Logs;
+import io.github.circdiag.arithmetic.Log10;
 import io.github.circdiag.factor.residual.Residual;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.Factor;
@@ -48,7 +48,7 @@ public final class Search {
     /** Returns the error to throw when nothing met the tolerance. */
     public UndecidedException failure(String hint) {
         return new UndecidedException("found no factorization with a residual of at most "
-                + Logs.format(options.tolerance())
-                + best.map(value -> "; the best had " + Logs.format(value)).orElse("") + ". " + hint);
+                + Log10.format(options.tolerance())
+                + best.map(value -> "; the best had " + Log10.format(value)).orElse("") + ". " + hint);
     }
 }

@@ -4,8 +4,8 @@ import io.github.circdiag.arithmetic.ApfloatField;
 import io.github.circdiag.arithmetic.ComplexField;
 import io.github.circdiag.arithmetic.DoubleField;
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.arithmetic.Log10;
 import io.github.circdiag.classic.Fourier;
-import io.github.circdiag.factor.residual.Logs;
 import io.github.circdiag.model.Factor;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +39,7 @@ public final class Spectrum {
 
     /** Returns the spectra of factors of one size, to about double precision. */
     public static List<Spectrum> of(List<Factor> factors) {
-        return factors.stream().allMatch(factor -> Math.abs(Logs.largest(factor.values())) < SAFE_LOG)
+        return factors.stream().allMatch(factor -> Math.abs(Log10.largest(factor.values())) < SAFE_LOG)
                 ? of(DoubleField.DOUBLE, factors)
                 : of(new ApfloatField(20), factors);
     }

@@ -1,6 +1,10 @@
 package io.github.circdiag.io;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
+import io.github.circdiag.io.binary.MatWriter;
+import io.github.circdiag.io.binary.NumpyWriter;
+import io.github.circdiag.io.binary.OutputArray;
+import io.github.circdiag.io.files.AtomicFiles;
+import io.github.circdiag.io.json.Json;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.InvalidInputException;
 import java.io.BufferedWriter;
@@ -18,8 +22,8 @@ import java.util.stream.Collectors;
 
 /** Writes arrays for NumPy and MATLAB, atomically, in the format that the file's extension names. */
 public final class ArrayFiles {
-    static final String VECTOR_FORMAT = "circdiag-vector";
-    static final int VECTOR_VERSION = 1;
+    public static final String VECTOR_FORMAT = "circdiag-vector";
+    public static final int VECTOR_VERSION = 1;
 
     public enum Format {
         JSON,
@@ -105,17 +109,13 @@ public final class ArrayFiles {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         boolean real = vector.isReal();
         for (int k = 0; k < vector.size(); k++) {
-            out.write(text(Json.part(vector, k, false)));
+            out.write(Json.numeral(Json.part(vector, k, false)));
             if (!real) {
-                String imaginary = text(Json.part(vector, k, true));
+                String imaginary = Json.numeral(Json.part(vector, k, true));
                 out.write(imaginary.startsWith("-") ? imaginary + "j" : "+" + imaginary + "j");
             }
             out.write('\n');
         }
         out.flush();
-    }
-
-    private static String text(Number part) {
-        return part instanceof Double binary ? NumberOutput.toString(binary, true) : part.toString();
     }
 }

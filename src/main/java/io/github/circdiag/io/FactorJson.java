@@ -1,6 +1,10 @@
 package io.github.circdiag.io;
 
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.io.files.AtomicFiles;
+import io.github.circdiag.io.files.Messages;
+import io.github.circdiag.io.json.Json;
+import io.github.circdiag.io.json.JsonReader;
 import io.github.circdiag.model.Complex;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.Factor;

@@ -1,5 +1,12 @@
 package io.github.circdiag.io;
 
+import io.github.circdiag.io.arrays.FileVariable;
+import io.github.circdiag.io.arrays.VariableChoice;
+import io.github.circdiag.io.binary.BinaryFormats;
+import io.github.circdiag.io.binary.Mat5;
+import io.github.circdiag.io.binary.Npz;
+import io.github.circdiag.io.files.InputBytes;
+import io.github.circdiag.io.json.Json;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.InvalidInputException;
@@ -16,20 +23,20 @@ import java.util.function.Function;
  * {@link InvalidInputException} if the array is missing or of another kind.
  */
 public final class NamedArrays {
-    private final List<Variable> variables;
+    private final List<FileVariable> variables;
 
-    NamedArrays(List<Variable> variables) {
+    NamedArrays(List<FileVariable> variables) {
         this.variables = variables;
     }
 
     /** Returns whether a file starts as {@code .npz} and {@code .mat} files do. */
     public static boolean isArrayFile(Path file) {
-        return Source.parse(file, source -> source.startsWith(Npz.MAGIC) || Mat5.matches(source));
+        return InputBytes.parse(file, source -> source.startsWith(Npz.MAGIC) || Mat5.matches(source));
     }
 
     /** Returns what {@code reader} makes of a file's arrays. They are valid only until it returns. An error that it throws gets the file's name. */
     public static <T> T read(Path file, Function<NamedArrays, T> reader) {
-        return Source.parse(
+        return InputBytes.parse(
                 file,
                 source -> reader.apply(new NamedArrays(BinaryFormats.variables(source, ReadOptions.DEFAULT)
                         .orElseThrow(() -> new InvalidInputException("this is neither a .npz nor a .mat file")))));
@@ -44,7 +51,8 @@ public final class NamedArrays {
     /** Returns whether the array "format" is this one string. */
     boolean hasFormat(String format) {
         return variables.stream()
-                        .anyMatch(v -> v instanceof Variable.Text && v.name().equals("format"))
+                        .anyMatch(
+                                v -> v instanceof FileVariable.Text && v.name().equals("format"))
                 && texts("format").equals(List.of(format));
     }
 
@@ -54,7 +62,7 @@ public final class NamedArrays {
 
     public ComplexMatrix matrix(String name) {
         try {
-            return Variables.matrix(Variables.named(variables, name));
+            return VariableChoice.matrix(VariableChoice.named(variables, name));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -90,7 +98,7 @@ public final class NamedArrays {
     }
 
     public List<String> texts(String name) {
-        if (!(Variables.named(variables, name) instanceof Variable.Text text)) {
+        if (!(VariableChoice.named(variables, name) instanceof FileVariable.Text text)) {
             throw mustBe(name, "text");
         }
         try {

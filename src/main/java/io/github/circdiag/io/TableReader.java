@@ -1,5 +1,12 @@
 package io.github.circdiag.io;
 
+import io.github.circdiag.io.arrays.FileVariable;
+import io.github.circdiag.io.arrays.VariableChoice;
+import io.github.circdiag.io.binary.BinaryFormats;
+import io.github.circdiag.io.binary.Npy;
+import io.github.circdiag.io.files.InputBytes;
+import io.github.circdiag.io.text.Lines;
+import io.github.circdiag.io.text.TextReader;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.model.ReadOptions;
@@ -16,14 +23,14 @@ public final class TableReader {
     private TableReader() {}
 
     public static Table read(Path file, ReadOptions options) {
-        return Source.parse(file, source -> read(source, options));
+        return InputBytes.parse(file, source -> read(source, options));
     }
 
     public static Table read(InputStream in, String name, ReadOptions options) {
-        return Source.parse(in, name, source -> read(source, options));
+        return InputBytes.parse(in, name, source -> read(source, options));
     }
 
-    private static Table read(Source source, ReadOptions options) throws IOException {
+    private static Table read(InputBytes source, ReadOptions options) throws IOException {
         Table table = exactly(source, options, new ArrayList<>());
         ComplexMatrix matrix = table.matrix();
         if (matrix.entries().size() == 0) {
@@ -37,9 +44,9 @@ public final class TableReader {
         return new Table(rounded, table.columnNames(), table.notes());
     }
 
-    private static Table exactly(Source source, ReadOptions options, List<String> notes) throws IOException {
+    private static Table exactly(InputBytes source, ReadOptions options, List<String> notes) throws IOException {
         if (source.startsWith(Npy.MAGIC)) {
-            Variables.noteUnnamed(options, notes);
+            VariableChoice.noteUnnamed(options, notes);
             ComplexMatrix matrix = Npy.readHeader(source).readMatrix(source, options);
             // Reading to the end also verifies gzip's checksum.
             if (source.read() >= 0) {
@@ -48,7 +55,7 @@ public final class TableReader {
             }
             return new Table(matrix, List.of(), notes);
         }
-        Optional<List<Variable>> variables = BinaryFormats.variables(source, options);
+        Optional<List<FileVariable>> variables = BinaryFormats.variables(source, options);
         if (variables.isEmpty()) {
             return TextReader.read(new Lines(source, options, notes), options, notes);
         }
@@ -57,6 +64,6 @@ public final class TableReader {
             arrays.requireFormat(ArrayFiles.VECTOR_FORMAT, ArrayFiles.VECTOR_VERSION);
             return new Table(arrays.matrix("values"), List.of(), notes);
         }
-        return new Table(Variables.choose(variables.get(), options, notes), List.of(), notes);
+        return new Table(VariableChoice.choose(variables.get(), options, notes), List.of(), notes);
     }
 }

@@ -1,4 +1,4 @@
-/** Reading and writing files. Internal. */
+/** Tables and factorizations from and to files, in whichever format. Internal. */
 @NullMarked
 package io.github.circdiag.io;
 

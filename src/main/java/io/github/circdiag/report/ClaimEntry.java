@@ -1,12 +1,16 @@
 package io.github.circdiag.report;
 
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.chart.Charts;
+import io.github.circdiag.chart.PatternPicture;
 import io.github.circdiag.claims.ClaimResult;
 import io.github.circdiag.claims.Evidence;
 import io.github.circdiag.claims.kit.Counterexample;
 import io.github.circdiag.claims.kit.Exhibit;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Status;
+import io.github.circdiag.wording.Prose;
+import io.github.circdiag.wording.SizeLists;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -105,12 +109,13 @@ record ClaimEntry(Page page, Report report, Optional<String> projectRoot) {
         String twins = evidence.twins().stream()
                 .map(twin -> page.prose(twin.description()) + " (at size " + twin.n() + ")")
                 .collect(Collectors.joining("; "));
-        return page.strong(evidence.kind().label()) + (evidence.sizes().size() == 1 ? ", size " : ", sizes ")
-                + Sizes.of(evidence.sizes())
+        return page.strong(evidence.kind().label()) + ", "
+                + Prose.plural(evidence.sizes().size(), "size") + " "
+                + SizeLists.of(evidence.sizes())
                 + " (" + Phrases.count(evidence.cases(), "case") + "): " + page.prose(evidence.description()) + "."
                 + (twins.isEmpty()
                         ? ""
-                        : "<br>Refuted " + (evidence.twins().size() == 1 ? "twin: " : "twins: ") + twins + ".");
+                        : "<br>Refuted " + Prose.plural(evidence.twins().size(), "twin") + ": " + twins + ".");
     }
 
     private void listed(String label, List<String> items) {

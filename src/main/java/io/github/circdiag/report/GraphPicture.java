@@ -1,6 +1,8 @@
 package io.github.circdiag.report;
 
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.chart.Markup;
+import io.github.circdiag.chart.Svg;
 import io.github.circdiag.claims.ClaimResult;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Status;

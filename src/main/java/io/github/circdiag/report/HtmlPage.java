@@ -1,6 +1,8 @@
 package io.github.circdiag.report;
 
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.chart.Markup;
+import io.github.circdiag.chart.Resources;
 import io.github.circdiag.claims.kit.Status;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,8 @@ import java.util.stream.Collectors;
 
 /** index.html: one file with its pictures, its fonts and KaTeX inside, which asks nothing of the network. */
 final class HtmlPage implements Page {
+    private static final String FOLDER = "/io/github/circdiag/report/";
+
     private static final String POLICY =
             "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; font-src data:; img-src data:";
 
@@ -115,13 +119,13 @@ final class HtmlPage implements Page {
                         "<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">",
                         "<link rel=\"icon\" href=\"data:,\">",
                         element("title", plain(title)),
-                        element("style", Katex.styleSheet() + Resources.text("report.css")),
+                        element("style", Katex.styleSheet() + Resources.text(FOLDER + "report.css")),
                         "</head>",
                         "<body>",
                         element("noscript", element("p", "Without JavaScript, formulas show as LaTeX.")),
                         element("main", body.toString()),
                         element("script", Katex.script()),
-                        element("script", Resources.text("report.js")),
+                        element("script", Resources.text(FOLDER + "report.js")),
                         "</body>",
                         "</html>\n"));
     }

@@ -1,5 +1,6 @@
 package io.github.circdiag.report;
 
+import io.github.circdiag.chart.Resources;
 import java.util.Base64;
 import java.util.regex.Pattern;
 

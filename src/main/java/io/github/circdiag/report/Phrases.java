@@ -4,6 +4,8 @@ import io.github.circdiag.claims.ClaimResult;
 import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
+import io.github.circdiag.wording.Prose;
+import io.github.circdiag.wording.SizeLists;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -45,11 +47,11 @@ final class Phrases {
                 .forEach(evidence -> sizes.computeIfAbsent(evidence.kind(), kind -> new TreeSet<>())
                         .addAll(evidence.sizes()));
         return sizes.entrySet().stream()
-                .map(kind -> kind.getKey().label() + " " + Sizes.briefly(List.copyOf(kind.getValue())))
+                .map(kind -> kind.getKey().label() + " " + SizeLists.briefly(List.copyOf(kind.getValue())))
                 .collect(Collectors.joining("; "));
     }
 
     static String count(long number, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+        return String.format(Locale.ROOT, "%,d %s", number, Prose.plural(number, noun));
     }
 }

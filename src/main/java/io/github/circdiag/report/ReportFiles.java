@@ -1,6 +1,6 @@
 package io.github.circdiag.report;
 
-import io.github.circdiag.io.Json;
+import io.github.circdiag.io.json.Json;
 import java.io.StringWriter;
 import java.util.LinkedHashMap;
 import java.util.List;

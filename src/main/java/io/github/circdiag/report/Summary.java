@@ -4,6 +4,7 @@ import io.github.circdiag.claims.ClaimResult;
 import io.github.circdiag.claims.Evidence;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Status;
+import io.github.circdiag.wording.SizeLists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -69,7 +70,8 @@ public final class Summary {
     private static List<String> details(ClaimResult result) {
         List<String> lines = new ArrayList<>();
         for (Evidence evidence : result.evidence()) {
-            lines.add(evidence.kind().label() + ": sizes " + Sizes.of(evidence.sizes()) + "; cases " + evidence.cases()
+            lines.add(evidence.kind().label() + ": sizes " + SizeLists.of(evidence.sizes()) + "; cases "
+                    + evidence.cases()
                     + (evidence.twins().isEmpty()
                             ? ""
                             : "; wrong twins refuted " + evidence.twins().size()));

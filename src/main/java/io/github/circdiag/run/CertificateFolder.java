@@ -7,7 +7,7 @@ import io.github.circdiag.checker.MalformedCertificateException;
 import io.github.circdiag.conjecture.Prover;
 import io.github.circdiag.conjecture.RankProblem;
 import io.github.circdiag.conjecture.Word;
-import io.github.circdiag.io.AtomicFiles;
+import io.github.circdiag.io.files.AtomicFiles;
 import io.github.circdiag.model.Certificate;
 import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.model.RankMethod;

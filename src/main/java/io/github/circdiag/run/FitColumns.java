@@ -1,11 +1,11 @@
 package io.github.circdiag.run;
 
-import io.github.circdiag.accurate.Prose;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.model.Table;
+import io.github.circdiag.wording.Prose;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;

@@ -1,8 +1,8 @@
 package io.github.circdiag.run;
 
 import io.github.circdiag.claims.ClaimResult;
-import io.github.circdiag.io.AtomicFiles;
-import io.github.circdiag.io.JsonReader;
+import io.github.circdiag.io.files.AtomicFiles;
+import io.github.circdiag.io.json.JsonReader;
 import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.report.Report;
 import io.github.circdiag.report.ReportFiles;

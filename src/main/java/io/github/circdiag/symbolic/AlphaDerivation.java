@@ -1,8 +1,8 @@
 package io.github.circdiag.symbolic;
 
 import io.github.circdiag.arithmetic.Lists;
-import io.github.circdiag.structure.PdSum;
-import io.github.circdiag.structure.ShiftScaling;
+import io.github.circdiag.structure.shift.ShiftScaling;
+import io.github.circdiag.structure.sparse.PdSum;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;

@@ -46,7 +46,7 @@ final class Equations {
             throw new UndecidedException("the equation " + equation + " = 0 is not linear in " + unknown);
         }
         Expression value = field.negate(field.divide(line.get(0), line.get(1)));
-        Variable variable = unknown.asVariable();
+        Indeterminate variable = unknown.asVariable();
         open.replaceAll(
                 (place, other) -> other.mentions(variable) ? field.substitute(other, Map.of(unknown, value)) : other);
         solved.addFirst(new Equation(unknown, value));
@@ -59,7 +59,7 @@ final class Equations {
 
     /** Substitutes back, and returns the map that rids an expression of the eliminated unknowns. */
     UnaryOperator<Expression> solution() {
-        Map<Variable, Expression> values = new HashMap<>();
+        Map<Indeterminate, Expression> values = new HashMap<>();
         UnaryOperator<Expression> resolve = expression -> expression.variables().anyMatch(values::containsKey)
                 ? LowestTerms.of(expression).evaluate(field, v -> values.getOrDefault(v, Expression.of(v)))
                 : expression;

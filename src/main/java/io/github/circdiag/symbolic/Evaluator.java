@@ -21,7 +21,7 @@ final class Evaluator {
     /** The evaluator's symbols and caches are shared by all its engines. */
     private static final Object LOCK = new Object();
 
-    private final List<Variable> variables;
+    private final List<Indeterminate> variables;
     private final IAST symbols;
 
     private Evaluator(List<SymjaPolynomial> arguments) {

@@ -34,7 +34,7 @@ public final class Expression {
         return new Expression(polynomial, Map.of());
     }
 
-    static Expression of(Variable variable) {
+    static Expression of(Indeterminate variable) {
         return of(SymjaPolynomial.of(variable));
     }
 
@@ -101,23 +101,23 @@ public final class Expression {
     }
 
     /** Returns the variables that occur in this form, some of them more than once. */
-    Stream<Variable> variables() {
+    Stream<Indeterminate> variables() {
         return Stream.concat(Stream.of(numerator), factors.keySet().stream())
                 .flatMap(polynomial -> polynomial.variables().stream());
     }
 
-    boolean mentions(Variable variable) {
+    boolean mentions(Indeterminate variable) {
         return numerator.variables().contains(variable) || dividesBy(variable);
     }
 
-    boolean dividesBy(Variable variable) {
+    boolean dividesBy(Indeterminate variable) {
         return !factors.isEmpty()
                 && factors.keySet().stream()
                         .anyMatch(factor -> factor.variables().contains(variable));
     }
 
     /** Returns the indeterminate that this expression is, or throws {@link IllegalArgumentException}. */
-    Variable asVariable() {
+    Indeterminate asVariable() {
         return numerator.variables().stream()
                 .findFirst()
                 .filter(variable -> factors.isEmpty() && numerator.equals(SymjaPolynomial.of(variable)))
@@ -125,7 +125,7 @@ public final class Expression {
     }
 
     /** Returns the value of this form in any field. */
-    <T> T evaluate(Field<T> field, Function<Variable, T> values) {
+    <T> T evaluate(Field<T> field, Function<Indeterminate, T> values) {
         T result = numerator.evaluate(field, values);
         for (Map.Entry<SymjaPolynomial, Integer> factor : factors.entrySet()) {
             T below = factor.getKey().evaluate(field, values);

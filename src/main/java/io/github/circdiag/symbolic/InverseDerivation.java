@@ -2,7 +2,7 @@ package io.github.circdiag.symbolic;
 
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
-import io.github.circdiag.structure.PermutationPolynomial;
+import io.github.circdiag.structure.sparse.PermutationPolynomial;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;

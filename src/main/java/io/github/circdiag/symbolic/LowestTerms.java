@@ -44,7 +44,7 @@ final class LowestTerms {
      * its degree in v, then so does a common divisor. So if the two images are coprime, v is in no common divisor.
      */
     private static boolean arePlainlyCoprime(SymjaPolynomial numerator, SymjaPolynomial factor) {
-        List<Variable> shared = factor.variables().stream()
+        List<Indeterminate> shared = factor.variables().stream()
                 .filter(numerator.variables()::contains)
                 .toList();
         if (shared.isEmpty()) {
@@ -74,16 +74,16 @@ final class LowestTerms {
             this(terms, Lists.map(terms, term -> term.evaluate(RESIDUES, Image::coordinate)));
         }
 
-        private static Long coordinate(Variable variable) {
+        private static Long coordinate(Indeterminate variable) {
             return RESIDUES.of(new SplittableRandom(variable.name().hashCode()).nextLong());
         }
 
-        int degree(Variable variable) {
+        int degree(Indeterminate variable) {
             return terms.stream().mapToInt(term -> term.degree(variable)).max().orElse(0);
         }
 
         /** Returns the polynomial in t that results from multiplying one coordinate by t. */
-        Polynomial<Long> along(Variable variable) {
+        Polynomial<Long> along(Indeterminate variable) {
             List<Long> sums = new ArrayList<>(Collections.nCopies(degree(variable) + 1, 0L));
             for (int k = 0; k < terms.size(); k++) {
                 int power = terms.get(k).degree(variable);

@@ -43,7 +43,7 @@ public final class SymjaField implements Field<Expression> {
 
     /** Returns the indeterminate of this name. */
     public Expression symbol(String name) {
-        return Expression.of(Variable.named(name));
+        return Expression.of(Indeterminate.named(name));
     }
 
     /** Returns the indeterminates named by the stem and 1, 2, …, such as a1 and a2. */
@@ -102,7 +102,7 @@ public final class SymjaField implements Field<Expression> {
      * @throws IllegalArgumentException if the symbol occurs in the denominator
      */
     public List<Expression> coefficients(Expression a, Expression symbol) {
-        Variable variable = symbol.asVariable();
+        Indeterminate variable = symbol.asVariable();
         Expression lowest = a.dividesBy(variable) ? LowestTerms.of(a) : a;
         if (lowest.dividesBy(variable)) {
             throw new IllegalArgumentException(a + " is not a polynomial in " + symbol);
@@ -124,7 +124,7 @@ public final class SymjaField implements Field<Expression> {
 
     /** Returns the partial derivative. */
     public Expression derivative(Expression a, Expression symbol) {
-        Variable variable = symbol.asVariable();
+        Indeterminate variable = symbol.asVariable();
         Expression result = a.withNumerator(derivative(a.numerator, variable));
         for (Map.Entry<SymjaPolynomial, Integer> factor : a.factors.entrySet()) {
             Expression rate =
@@ -134,7 +134,7 @@ public final class SymjaField implements Field<Expression> {
         return result;
     }
 
-    private static SymjaPolynomial derivative(SymjaPolynomial polynomial, Variable variable) {
+    private static SymjaPolynomial derivative(SymjaPolynomial polynomial, Indeterminate variable) {
         return SymjaPolynomial.of(polynomial.terms().stream()
                 .filter(term -> term.degree(variable) > 0)
                 .map(term -> new Term(term.coefficient().multiply(term.degree(variable)), term.powers())
@@ -144,7 +144,7 @@ public final class SymjaField implements Field<Expression> {
 
     /** Replaces symbols by values, all at once. Throws {@link ArithmeticException} at a pole. */
     public Expression substitute(Expression a, Map<Expression, Expression> values) {
-        Map<Variable, Expression> known = new HashMap<>();
+        Map<Indeterminate, Expression> known = new HashMap<>();
         values.forEach((symbol, value) -> known.put(symbol.asVariable(), value));
         return LowestTerms.of(a).evaluate(this, variable -> known.getOrDefault(variable, Expression.of(variable)));
     }

@@ -35,11 +35,11 @@ final class SymjaPolynomial {
             .thenComparing((a, b) -> Arrays.compare(b.getVal(), a.getVal()));
 
     /** The variables that occur, sorted. The k-th exponent of a term belongs to the k-th of them. */
-    private final List<Variable> variables;
+    private final List<Indeterminate> variables;
 
     private final ExprPolynomial value;
 
-    private SymjaPolynomial(List<Variable> variables, ExprPolynomial value) {
+    private SymjaPolynomial(List<Indeterminate> variables, ExprPolynomial value) {
         this.variables = variables;
         this.value = value;
     }
@@ -48,12 +48,12 @@ final class SymjaPolynomial {
         return new SymjaPolynomial(List.of(), new ExprPolynomial(ring(0), constant));
     }
 
-    static SymjaPolynomial of(Variable variable) {
+    static SymjaPolynomial of(Indeterminate variable) {
         return new SymjaPolynomial(List.of(variable), ring(1).univariate(0));
     }
 
     static SymjaPolynomial of(List<Term> terms) {
-        List<Variable> all = sorted(terms.stream().flatMap(term -> term.powers().keySet().stream()));
+        List<Indeterminate> all = sorted(terms.stream().flatMap(term -> term.powers().keySet().stream()));
         ExprPolynomial sum = new ExprPolynomial(ring(all.size()));
         for (Term term : terms) {
             sum.doAddTo(
@@ -63,7 +63,7 @@ final class SymjaPolynomial {
         return trimmed(all, sum);
     }
 
-    List<Variable> variables() {
+    List<Indeterminate> variables() {
         return variables;
     }
 
@@ -85,7 +85,7 @@ final class SymjaPolynomial {
     }
 
     SymjaPolynomial plus(SymjaPolynomial other) {
-        List<Variable> all = union(other);
+        List<Indeterminate> all = union(other);
         return trimmed(all, in(all).sum(other.in(all)));
     }
 
@@ -93,7 +93,7 @@ final class SymjaPolynomial {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("interrupted");
         }
-        List<Variable> all = union(other);
+        List<Indeterminate> all = union(other);
         return trimmed(all, in(all).multiply(other.in(all)));
     }
 
@@ -106,7 +106,7 @@ final class SymjaPolynomial {
         if (!isZero() && !variables.containsAll(divisor.variables)) {
             return Optional.empty();
         }
-        List<Variable> all = union(divisor);
+        List<Indeterminate> all = union(divisor);
         ExprPolynomial by = divisor.in(all);
         if (by.length() == 1) {
             // Long division would copy the whole remainder for each term.
@@ -120,12 +120,12 @@ final class SymjaPolynomial {
         return division[1].isZERO() ? Optional.of(trimmed(all, division[0])) : Optional.empty();
     }
 
-    <T> T evaluate(Field<T> field, Function<Variable, T> values) {
+    <T> T evaluate(Field<T> field, Function<Indeterminate, T> values) {
         return field.sum(Lists.map(terms(), term -> term.evaluate(field, values)));
     }
 
     private Term term(ExpVectorLong exponents) {
-        SortedMap<Variable, Integer> powers = new TreeMap<>();
+        SortedMap<Indeterminate, Integer> powers = new TreeMap<>();
         for (int k = 0; k < variables.size(); k++) {
             if (exponents.getVal(k) > 0) {
                 powers.put(variables.get(k), Math.toIntExact(exponents.getVal(k)));
@@ -134,18 +134,18 @@ final class SymjaPolynomial {
         return new Term(Evaluator.rational(value.coefficient(exponents)), powers);
     }
 
-    private List<Variable> union(SymjaPolynomial other) {
+    private List<Indeterminate> union(SymjaPolynomial other) {
         return variables.equals(other.variables)
                 ? variables
                 : sorted(Stream.concat(variables.stream(), other.variables.stream()));
     }
 
-    private static List<Variable> sorted(Stream<Variable> variables) {
+    private static List<Indeterminate> sorted(Stream<Indeterminate> variables) {
         return variables.sorted().distinct().toList();
     }
 
     /** Returns this polynomial in the ring of other variables, which include all that occur. */
-    private ExprPolynomial in(List<Variable> others) {
+    private ExprPolynomial in(List<Indeterminate> others) {
         if (others.size() == variables.size()) {
             return value;
         }
@@ -162,9 +162,9 @@ final class SymjaPolynomial {
     }
 
     /** Drops the variables that have cancelled. */
-    private static SymjaPolynomial trimmed(List<Variable> variables, ExprPolynomial value) {
+    private static SymjaPolynomial trimmed(List<Indeterminate> variables, ExprPolynomial value) {
         ExpVectorLong degrees = value.degreeVector();
-        List<Variable> used = IntStream.range(0, variables.size())
+        List<Indeterminate> used = IntStream.range(0, variables.size())
                 .filter(k -> degrees.getVal(k) > 0)
                 .mapToObj(variables::get)
                 .toList();

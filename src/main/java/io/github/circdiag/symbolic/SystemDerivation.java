@@ -1,7 +1,7 @@
 package io.github.circdiag.symbolic;
 
-import io.github.circdiag.structure.Band;
-import io.github.circdiag.structure.ShiftFactorization;
+import io.github.circdiag.structure.shift.Band;
+import io.github.circdiag.structure.shift.ShiftFactorization;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -14,26 +14,26 @@ import org.matheclipse.core.interfaces.IRational;
  * @param coefficient a rational number other than zero
  * @param powers the positive exponents
  */
-record Term(IRational coefficient, SortedMap<Variable, Integer> powers) {
-    int degree(Variable variable) {
+record Term(IRational coefficient, SortedMap<Indeterminate, Integer> powers) {
+    int degree(Indeterminate variable) {
         return powers.getOrDefault(variable, 0);
     }
 
     /** Returns this term with another exponent of one variable. */
-    Term with(Variable variable, int exponent) {
-        SortedMap<Variable, Integer> changed = new TreeMap<>(powers);
+    Term with(Indeterminate variable, int exponent) {
+        SortedMap<Indeterminate, Integer> changed = new TreeMap<>(powers);
         changed.put(variable, exponent);
         changed.remove(variable, 0);
         return new Term(coefficient, changed);
     }
 
     /** Returns the value in any field. */
-    <T> T evaluate(Field<T> field, Function<Variable, T> values) {
+    <T> T evaluate(Field<T> field, Function<Indeterminate, T> values) {
         T product = integer(field, coefficient.toBigNumerator());
         if (!coefficient.toBigDenominator().equals(BigInteger.ONE)) {
             product = field.divide(product, integer(field, coefficient.toBigDenominator()));
         }
-        for (Map.Entry<Variable, Integer> power : powers.entrySet()) {
+        for (Map.Entry<Indeterminate, Integer> power : powers.entrySet()) {
             product = field.multiply(product, field.power(values.apply(power.getKey()), power.getValue()));
         }
         return product;

@@ -3,7 +3,7 @@ package io.github.circdiag.symbolic;
 import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.model.InvalidInputException;
-import io.github.circdiag.structure.PdSum;
+import io.github.circdiag.structure.sparse.PdSum;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;

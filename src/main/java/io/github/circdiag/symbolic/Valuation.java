@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /** Values in some field for indeterminates, through which a solution is put back into derived formulas. */
 public final class Valuation<T> {
     private final Field<T> field;
-    private final Map<Variable, T> values = new HashMap<>();
+    private final Map<Indeterminate, T> values = new HashMap<>();
 
     public Valuation(Field<T> field) {
         this.field = field;
@@ -47,7 +47,7 @@ public final class Valuation<T> {
                         - terms.stream().mapToDouble(field::log10Abs).max().orElseThrow();
     }
 
-    private T value(Variable variable) {
+    private T value(Indeterminate variable) {
         T value = values.get(variable);
         if (value == null) {
             throw new IllegalArgumentException(variable.name() + " has no value");

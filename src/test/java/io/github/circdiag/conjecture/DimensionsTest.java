@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.wording.SizeLists;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,7 +15,7 @@ class DimensionsTest {
     void sortsMergesAndWritesBack() {
         List<Integer> dimensions = Dimensions.parse("64, 2..4,3..5,7");
         assertThat(dimensions).containsExactly(2, 3, 4, 5, 7, 64);
-        assertThat(Dimensions.format(dimensions)).isEqualTo("2..5,7,64");
+        assertThat(SizeLists.asArgument(dimensions)).isEqualTo("2..5,7,64");
     }
 
     @ParameterizedTest

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.circdiag.MatrixFiles;
+import io.github.circdiag.io.json.Json;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.ReadOptions;

@@ -3,6 +3,7 @@ package io.github.circdiag.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.circdiag.io.binary.Npy;
 import io.github.circdiag.model.ReadOptions;
 import io.github.circdiag.model.Table;
 import java.io.ByteArrayOutputStream;

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 
 /** Reads small inputs, and spells the results so that a test can state them in one string. */
-final class Inputs {
+public final class Inputs {
     static final Path SAMPLES = Path.of("src/test/resources/formats");
 
     private Inputs() {}
@@ -53,7 +53,7 @@ final class Inputs {
     }
 
     /** Returns exactly the entries, like "1.5 -2; 3+4i 1/3". */
-    static String spell(Table table) {
+    public static String spell(Table table) {
         ComplexMatrix matrix = table.matrix();
         return IntStream.range(0, matrix.rows())
                 .mapToObj(i -> IntStream.range(0, matrix.columns())
@@ -62,7 +62,7 @@ final class Inputs {
                 .collect(Collectors.joining("; "));
     }
 
-    static String spell(Complex z) {
+    public static String spell(Complex z) {
         String im = z.im().signum() == 0 ? "" : (z.im().signum() > 0 ? "+" : "") + plain(z.im()) + "i";
         return plain(z.re()) + im + (z.isDecimal() ? "" : "/" + z.denominator());
     }

@@ -2,6 +2,7 @@ package io.github.circdiag.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.circdiag.wording.SizeLists;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -78,8 +79,8 @@ class ReportFilesTest {
 
     @Test
     void sizesAreRangesOnlyWhereNoneIsMissing() {
-        assertThat(Sizes.of(List.of(1, 2, 4, 5, 6, 9))).isEqualTo("1, 2, 4..6, 9");
-        assertThat(Sizes.briefly(List.of(2, 4, 8, 16, 32, 64, 128))).isEqualTo("at 7 sizes up to 128");
+        assertThat(SizeLists.of(List.of(1, 2, 4, 5, 6, 9))).isEqualTo("1, 2, 4..6, 9");
+        assertThat(SizeLists.briefly(List.of(2, 4, 8, 16, 32, 64, 128))).isEqualTo("at 7 sizes up to 128");
     }
 
     @ParameterizedTest

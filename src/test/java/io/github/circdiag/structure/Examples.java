@@ -12,27 +12,27 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 
 /** Small inputs for the tests of the solvers. */
-final class Examples {
-    static final Field<GaussianRational> EXACT = GaussianField.QI;
-    static final DoubleField DOUBLE = DoubleField.DOUBLE;
+public final class Examples {
+    public static final Field<GaussianRational> EXACT = GaussianField.QI;
+    public static final DoubleField DOUBLE = DoubleField.DOUBLE;
 
     private Examples() {}
 
-    static <T> List<T> numbers(Field<T> field, long... values) {
+    public static <T> List<T> numbers(Field<T> field, long... values) {
         return Arrays.stream(values).mapToObj(field::of).toList();
     }
 
-    static List<GaussianRational> exact(long... values) {
+    public static List<GaussianRational> exact(long... values) {
         return numbers(EXACT, values);
     }
 
-    static <T> Matrix<T> gaussian(ComplexField<T> field, int n, long seed) {
+    public static <T> Matrix<T> gaussian(ComplexField<T> field, int n, long seed) {
         RandomGenerator random = new SplittableRandom(seed);
         return Matrix.of(field, n, n, (i, j) -> field.of(random.nextGaussian(), random.nextGaussian()));
     }
 
     /** Returns log₁₀ of the relative distance of two vectors. */
-    static <T> double distance(Field<T> field, List<T> x, List<T> wanted) {
+    public static <T> double distance(Field<T> field, List<T> x, List<T> wanted) {
         return Matrix.ofColumn(field, x).log10ErrorFrom(Matrix.ofColumn(field, wanted));
     }
 }

@@ -13,8 +13,8 @@ import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.PdSum;
-import io.github.circdiag.structure.ShiftScaling;
+import io.github.circdiag.structure.shift.ShiftScaling;
+import io.github.circdiag.structure.sparse.PdSum;
 import io.github.circdiag.symbolic.AlphaDerivation;
 import io.github.circdiag.symbolic.Equation;
 import io.github.circdiag.symbolic.Expression;
@@ -65,7 +65,8 @@ public final class AlphaCondition implements Claim {
                         .sampled(
                                 2,
                                 (n, random) -> new Diagonals(
-                                        Instances.genericVector(n, random), Instances.genericVector(n, random)),
+                                        FactoringInstances.genericVector(n, random),
+                                        FactoringInstances.genericVector(n, random)),
                                 AlphaCondition::law)
                         .refuting(NEGATED));
     }

@@ -64,7 +64,7 @@ public final class BidiagonalInverse implements Claim {
 
     private static Stream<List<GaussianRational>> diagonals(int n, RandomGenerator random) {
         return Stream.concat(
-                Stream.of(Collections.nCopies(n, GaussianField.QI.of(-1)), Instances.genericVector(n, random)),
+                Stream.of(Collections.nCopies(n, GaussianField.QI.of(-1)), FactoringInstances.genericVector(n, random)),
                 Stream.generate(() -> Samples.vector(n, random, Samples::small)).limit(8));
     }
 

@@ -13,9 +13,9 @@ import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.Band;
-import io.github.circdiag.structure.DirectStep;
-import io.github.circdiag.structure.ShiftSystem;
+import io.github.circdiag.structure.shift.Band;
+import io.github.circdiag.structure.shift.DirectStep;
+import io.github.circdiag.structure.shift.ShiftSystem;
 import io.github.circdiag.symbolic.DirectDerivation;
 import io.github.circdiag.symbolic.Expression;
 import io.github.circdiag.symbolic.SymjaField;
@@ -67,7 +67,7 @@ public final class DirectRoute implements Claim {
                                 2,
                                 5,
                                 6)
-                        .sampled(1, Instances::genericMatrix, DirectRoute::law)
+                        .sampled(1, FactoringInstances::genericMatrix, DirectRoute::law)
                         .refuting(ONE_ALPHA));
     }
 
@@ -109,7 +109,7 @@ public final class DirectRoute implements Claim {
 
     public static Outcome law(Matrix<GaussianRational> a, Variant variant) {
         int n = a.rows();
-        if (!Instances.isGeneric(Band.of(a)) || Elimination.rank(a) < n) {
+        if (!FactoringInstances.isGeneric(Band.of(a)) || Elimination.rank(a) < n) {
             return Outcome.VACUOUS;
         }
         DirectDerivation derived = DirectDerivation.of(n);

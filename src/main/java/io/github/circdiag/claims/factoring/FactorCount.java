@@ -16,9 +16,9 @@ import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.Band;
-import io.github.circdiag.structure.ShiftFactorization;
-import io.github.circdiag.structure.ShiftSystem;
+import io.github.circdiag.structure.shift.Band;
+import io.github.circdiag.structure.shift.ShiftFactorization;
+import io.github.circdiag.structure.shift.ShiftSystem;
 import io.github.circdiag.symbolic.Expression;
 import io.github.circdiag.symbolic.SymjaField;
 import io.github.circdiag.symbolic.SystemDerivation;
@@ -68,11 +68,12 @@ public final class FactorCount implements Claim {
                                 4,
                                 5)
                         .enumerated(
-                                n -> Instances.degrees(n).map(j -> SystemDerivation.of(n, j)), FactorCount::derivedLaw)
+                                n -> FactoringInstances.degrees(n).map(j -> SystemDerivation.of(n, j)),
+                                FactorCount::derivedLaw)
                         .refuting(NEGATED),
                 Check.of(Kind.EXACT, "modulo 7, the eigenpairs against a search of all $x$", 2, 4, 6)
                         .drawn(
-                                (n, random) -> Instances.degrees(n)
+                                (n, random) -> FactoringInstances.degrees(n)
                                         .flatMap(j -> Collections.nCopies(3, j).stream())
                                         .map(j -> band(SEVEN, n, Samples.units(SEVEN, n * (j + 1), random))),
                                 (band, variant) -> searchLaw(SEVEN, band, variant))
@@ -85,7 +86,8 @@ public final class FactorCount implements Claim {
                                 8,
                                 16)
                         .drawn(
-                                (n, random) -> Instances.degrees(n).map(j -> new Draw(n, j, random.nextLong())),
+                                (n, random) ->
+                                        FactoringInstances.degrees(n).map(j -> new Draw(n, j, random.nextLong())),
                                 FactorCount::genericLaw)
                         .refuting(SIZE),
                 Check.of(
@@ -94,7 +96,7 @@ public final class FactorCount implements Claim {
                                 2,
                                 5,
                                 6)
-                        .sampled(1, Instances::genericMatrix, FactorCount::law)
+                        .sampled(1, FactoringInstances::genericMatrix, FactorCount::law)
                         .refuting(UNORDERED));
     }
 
@@ -123,7 +125,7 @@ public final class FactorCount implements Claim {
     }
 
     private static Band<Long> band(PrimeField field, int n, List<Long> entries) {
-        return new Band<>(field, Instances.pieces(entries, n));
+        return new Band<>(field, FactoringInstances.pieces(entries, n));
     }
 
     private static Outcome derivedLaw(SystemDerivation derived, Variant variant) {
@@ -174,7 +176,7 @@ public final class FactorCount implements Claim {
                 system.solution(mu, y).ifPresent(predicted::add);
             }
         }
-        Set<List<Long>> found = Instances.tuples(field, 0, band.size())
+        Set<List<Long>> found = FactoringInstances.tuples(field, 0, band.size())
                 .filter(x -> system.residual(x).stream().allMatch(field::isZero))
                 .collect(Collectors.toSet());
         return Outcome.require(
@@ -189,9 +191,10 @@ public final class FactorCount implements Claim {
     public static Outcome genericLaw(Draw draw, Variant variant) {
         int expected = variant.is(SIZE) ? draw.n() : draw.degree();
         return Outcome.require(
-                Instances.somePoint(draw.n() * (draw.degree() + 1), draw.seed(), point -> {
+                FactoringInstances.somePoint(draw.n() * (draw.degree() + 1), draw.seed(), point -> {
                     Band<Long> band = band(Samples.RESIDUES, draw.n(), point);
-                    return Instances.characteristic(band).degree() == expected && Instances.isGeneric(band);
+                    return FactoringInstances.characteristic(band).degree() == expected
+                            && FactoringInstances.isGeneric(band);
                 }),
                 "No point has " + expected + " simple roots that all give solutions.");
     }

@@ -13,9 +13,9 @@ import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.Band;
-import io.github.circdiag.structure.ShiftFactorization;
-import io.github.circdiag.structure.ShiftSystem;
+import io.github.circdiag.structure.shift.Band;
+import io.github.circdiag.structure.shift.ShiftFactorization;
+import io.github.circdiag.structure.shift.ShiftSystem;
 import io.github.circdiag.symbolic.SystemDerivation;
 import io.github.circdiag.symbolic.Valuation;
 import java.util.ArrayList;
@@ -56,7 +56,8 @@ public final class FactorSystem implements Claim {
                                 6,
                                 14)
                         .enumerated(
-                                n -> Instances.degrees(n).map(j -> SystemDerivation.of(n, j)), FactorSystem::derivedLaw)
+                                n -> FactoringInstances.degrees(n).map(j -> SystemDerivation.of(n, j)),
+                                FactorSystem::derivedLaw)
                         .refuting(SHIFTED, TRANSPOSED),
                 Check.of(
                                 Kind.NUMERIC,
@@ -64,7 +65,7 @@ public final class FactorSystem implements Claim {
                                 2,
                                 6,
                                 10)
-                        .drawn(Instances::genericBands, FactorSystem::law)
+                        .drawn(FactoringInstances::genericBands, FactorSystem::law)
                         .refuting(RIGHT));
     }
 
@@ -127,7 +128,7 @@ public final class FactorSystem implements Claim {
     }
 
     public static Outcome law(Band<GaussianRational> band, Variant variant) {
-        if (!Instances.isGeneric(band)) {
+        if (!FactoringInstances.isGeneric(band)) {
             return Outcome.VACUOUS;
         }
         SystemDerivation derived = SystemDerivation.of(band.size(), band.degree());

@@ -12,7 +12,7 @@ import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.PermutationPolynomial;
+import io.github.circdiag.structure.sparse.PermutationPolynomial;
 import io.github.circdiag.symbolic.Expression;
 import io.github.circdiag.symbolic.SymjaField;
 import java.util.List;
@@ -45,8 +45,8 @@ public final class LinearFactor implements Claim {
         return List.of(
                 Check.of(Kind.SYMBOLIC, "the diagonals of the matrix product against (4.5), for every degree", 2, 7, 16)
                         .enumerated(
-                                n -> Instances.degrees(n)
-                                        .map(j -> Instances.pieces(
+                                n -> FactoringInstances.degrees(n)
+                                        .map(j -> FactoringInstances.pieces(
                                                 SymjaField.get().symbols("v", n * (j + 2)), n)),
                                 (diagonals, variant) -> law(SymjaField.get(), diagonals, variant))
                         .refuting(UNTRANSPOSED),

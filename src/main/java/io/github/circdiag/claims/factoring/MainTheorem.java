@@ -15,10 +15,10 @@ import io.github.circdiag.claims.kit.SeededSize;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.AlternatingProduct;
-import io.github.circdiag.structure.Band;
-import io.github.circdiag.structure.DirectStep;
-import io.github.circdiag.structure.ShiftFactorization;
+import io.github.circdiag.structure.shift.AlternatingProduct;
+import io.github.circdiag.structure.shift.Band;
+import io.github.circdiag.structure.shift.DirectStep;
+import io.github.circdiag.structure.shift.ShiftFactorization;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -60,10 +60,10 @@ public final class MainTheorem implements Claim {
                         .sampled(1, SeededSize::draw, MainTheorem::rankLaw)
                         .refuting(FIXED_ALPHAS),
                 Check.of(Kind.NUMERIC, "the factors from Theorems 4.3 and 2.10, multiplied back", 1, 7, 10)
-                        .sampled(1, Instances::genericMatrix, MainTheorem::law)
+                        .sampled(1, FactoringInstances::genericMatrix, MainTheorem::law)
                         .refuting(REVERSED),
                 Check.of(Kind.NUMERIC, "the factors from the direct route (4.8), multiplied back", 1, 4, 5)
-                        .sampled(1, Instances::genericMatrix, MainTheorem::directLaw)
+                        .sampled(1, FactoringInstances::genericMatrix, MainTheorem::directLaw)
                         .refuting(REVERSED));
     }
 
@@ -78,7 +78,7 @@ public final class MainTheorem implements Claim {
                 new Exhibit.Axis("working precision (digits)", false),
                 new Exhibit.Axis("relative residual", true),
                 Lists.map(List.of(3, 6), n -> {
-                    Matrix<GaussianRational> a = Instances.genericMatrix(n, random);
+                    Matrix<GaussianRational> a = FactoringInstances.genericMatrix(n, random);
                     return new Exhibit.Series("n = " + n, Lists.map(List.of(20, 40, 80, 160), digits -> {
                         ApfloatField field = new ApfloatField(digits);
                         return new Exhibit.Point(
@@ -93,10 +93,10 @@ public final class MainTheorem implements Claim {
         int n = draw.n();
         int free = variant.is(FIXED_ALPHAS) ? n * n : n * n + n - 1;
         return Outcome.require(
-                Instances.somePoint(n * n + n - 1, draw.seed(), point -> {
+                FactoringInstances.somePoint(n * n + n - 1, draw.seed(), point -> {
                     Function<List<Long>, Matrix<Long>> product = moved -> new AlternatingProduct<>(
                                     Samples.RESIDUES,
-                                    Instances.pieces(moved.subList(0, n * n), n),
+                                    FactoringInstances.pieces(moved.subList(0, n * n), n),
                                     Lists.tabulate(n - 1, k -> (n * n + k < free ? moved : point).get(n * n + k)))
                             .toMatrix();
                     return ShiftAlgebra.derivativeRank(product, point) == n * n;

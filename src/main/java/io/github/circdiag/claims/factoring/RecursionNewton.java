@@ -16,9 +16,9 @@ import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.Recursion;
-import io.github.circdiag.structure.RecursionRoots;
-import io.github.circdiag.structure.RecursionRoots.Count;
+import io.github.circdiag.structure.shift.Recursion;
+import io.github.circdiag.structure.shift.RecursionRoots;
+import io.github.circdiag.structure.shift.RecursionRoots.Count;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -130,8 +130,8 @@ public final class RecursionNewton implements Claim {
         Field<GaussianRational> field = GaussianField.QI;
         return new Recursion<>(
                 field,
-                Instances.genericVector(n, random),
-                Lists.map(Instances.genericVector(n, random), b -> field.add(b, field.of(4))));
+                FactoringInstances.genericVector(n, random),
+                Lists.map(FactoringInstances.genericVector(n, random), b -> field.add(b, field.of(4))));
     }
 
     public static Outcome convergenceLaw(Recursion<GaussianRational> exact, Variant variant) {

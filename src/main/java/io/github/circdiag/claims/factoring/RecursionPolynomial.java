@@ -15,11 +15,11 @@ import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.PdSum;
-import io.github.circdiag.structure.PeriodicTridiagonal;
-import io.github.circdiag.structure.Recursion;
-import io.github.circdiag.structure.RecursionRoots;
-import io.github.circdiag.structure.RecursionRoots.Count;
+import io.github.circdiag.structure.shift.PeriodicTridiagonal;
+import io.github.circdiag.structure.shift.Recursion;
+import io.github.circdiag.structure.shift.RecursionRoots;
+import io.github.circdiag.structure.shift.RecursionRoots.Count;
+import io.github.circdiag.structure.sparse.PdSum;
 import io.github.circdiag.symbolic.Expression;
 import io.github.circdiag.symbolic.RecursionDerivation;
 import io.github.circdiag.symbolic.SymjaField;
@@ -82,7 +82,7 @@ public final class RecursionPolynomial implements Claim {
                                 3,
                                 5)
                         .enumerated(
-                                n -> Instances.tuples(FIVE, 0, n)
+                                n -> FactoringInstances.tuples(FIVE, 0, n)
                                         .map(b -> new Recursion<>(FIVE, Collections.nCopies(n, 1L), b)),
                                 (recursion, variant) -> searchLaw(FIVE, recursion, variant))
                         .refuting(EVERY_ROOT),
@@ -104,7 +104,9 @@ public final class RecursionPolynomial implements Claim {
 
     static Recursion<GaussianRational> generic(int n, RandomGenerator random) {
         return new Recursion<>(
-                GaussianField.QI, Instances.genericVector(n, random), Instances.genericVector(n, random));
+                GaussianField.QI,
+                FactoringInstances.genericVector(n, random),
+                FactoringInstances.genericVector(n, random));
     }
 
     private static Outcome derivedLaw(int n, Variant variant) {
@@ -149,14 +151,14 @@ public final class RecursionPolynomial implements Claim {
     /** Compares the last unknowns of all solutions over a small prime field with the roots that are kept. */
     public static Outcome searchLaw(PrimeField field, Recursion<Long> recursion, Variant variant) {
         int n = recursion.size();
-        Set<Long> found = Instances.tuples(field, 1, n)
+        Set<Long> found = FactoringInstances.tuples(field, 1, n)
                 .filter(x -> recursion.residual(x).stream().allMatch(field::isZero))
                 .map(x -> x.get(n - 1))
                 .collect(Collectors.toCollection(TreeSet::new));
         Polynomial<Long> kept = variant.is(EVERY_ROOT)
                 ? recursion.polynomial()
                 : RecursionRoots.of(recursion).admissible();
-        Set<Long> roots = Instances.tuples(field, 0, 1)
+        Set<Long> roots = FactoringInstances.tuples(field, 0, 1)
                 .map(t -> t.get(0))
                 .filter(t -> kept.isZero() ? recursion.forward(t).isPresent() : field.isZero(kept.at(t)))
                 .collect(Collectors.toCollection(TreeSet::new));

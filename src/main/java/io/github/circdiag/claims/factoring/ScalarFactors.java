@@ -11,7 +11,7 @@ import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.ShiftFactorization;
+import io.github.circdiag.structure.shift.ShiftFactorization;
 import io.github.circdiag.symbolic.SymjaField;
 import java.util.Collections;
 import java.util.List;

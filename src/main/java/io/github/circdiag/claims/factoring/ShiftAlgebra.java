@@ -5,7 +5,7 @@ import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.claims.kit.Outcome;
-import io.github.circdiag.structure.PermutationPolynomial;
+import io.github.circdiag.structure.sparse.PermutationPolynomial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -13,8 +13,8 @@ import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.Band;
-import io.github.circdiag.structure.ShiftFactorization;
+import io.github.circdiag.structure.shift.Band;
+import io.github.circdiag.structure.shift.ShiftFactorization;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -60,7 +60,7 @@ public final class ShiftFactors implements Claim {
                                 ShiftFactors::fewerLaw)
                         .refuting(ONE_MORE),
                 Check.of(Kind.NUMERIC, "the factors of a random matrix, computed and multiplied back", 1, 7, 14)
-                        .sampled(1, Instances::genericMatrix, ShiftFactors::law)
+                        .sampled(1, FactoringInstances::genericMatrix, ShiftFactors::law)
                         .refuting(DIAGONAL_FIRST));
     }
 
@@ -73,7 +73,7 @@ public final class ShiftFactors implements Claim {
         List<Long> point = Lists.tabulate(n * step.j(), k -> k / n == 1 && !variant.is(AT_ZERO) ? 1L : 0L);
         int rank = ShiftAlgebra.derivativeRank(
                 entries -> {
-                    List<List<Long>> d = Instances.pieces(entries, n);
+                    List<List<Long>> d = FactoringInstances.pieces(entries, n);
                     return ShiftFactorization.linearFactor(field, d.get(0))
                             .times(new Band<>(field, d.subList(1, d.size())).toMatrix());
                 },

@@ -12,8 +12,8 @@ import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.PeriodicTridiagonal;
-import io.github.circdiag.structure.Recursion;
+import io.github.circdiag.structure.shift.PeriodicTridiagonal;
+import io.github.circdiag.structure.shift.Recursion;
 import io.github.circdiag.symbolic.Expression;
 import io.github.circdiag.symbolic.RecursionDerivation;
 import io.github.circdiag.symbolic.SymjaField;
@@ -121,7 +121,7 @@ public final class TridiagonalProduct implements Claim {
 
     private static <T> Matrix<T> product(Field<T> field, List<T> entries) {
         int n = entries.size() / 4;
-        List<Matrix<T>> d = Lists.map(Instances.pieces(entries, n), piece -> Matrix.diagonal(field, piece));
+        List<Matrix<T>> d = Lists.map(FactoringInstances.pieces(entries, n), piece -> Matrix.diagonal(field, piece));
         return ShiftAlgebra.sum(d.subList(0, 2)).times(d.get(2).plus(d.get(3).times(Matrix.shift(field, n, -1))));
     }
 }

@@ -60,9 +60,9 @@ public final class BjorckPereyra implements Claim {
                         "Gaussian elimination",
                         Growth.powersOfTwo(2, 64),
                         n -> Growth.count(
-                                Residues.FIELD,
+                                TransformField.FIELD,
                                 field -> Elimination.solve(
-                                        Vandermonde.matrix(Residues.FIELD, nodes(n), n)
+                                        Vandermonde.matrix(TransformField.FIELD, nodes(n), n)
                                                 .map(field, entry -> entry),
                                         Matrix.of(field, n, 1, (i, j) -> field.inverse(i + 1L))))));
     }
@@ -89,7 +89,7 @@ public final class BjorckPereyra implements Claim {
 
     /** The algorithms have no branch, so the count does not depend on the points. */
     private static long operations(int n) {
-        return Growth.count(Residues.FIELD, field -> Vandermonde.solve(field, nodes(n), nodes(n)));
+        return Growth.count(TransformField.FIELD, field -> Vandermonde.solve(field, nodes(n), nodes(n)));
     }
 
     private static List<Long> nodes(int n) {

@@ -36,20 +36,22 @@ public final class DftInverse implements Claim {
     @Override
     public List<Check> checks() {
         return List.of(Check.of(Kind.EXACT, "the fast inverse against Gaussian elimination, modulo a prime", 1, 16, 16)
-                .sampled(4, Residues::vector, DftInverse::law)
+                .sampled(4, TransformField::vector, DftInverse::law)
                 .refuting(FORWARD));
     }
 
     public static Outcome law(List<Long> y, Variant variant) {
         int n = y.size();
-        Fourier<Long> fourier = Residues.fourier(n);
-        Matrix<Long> phi = Vandermonde.matrix(Residues.FIELD, Lists.tabulate(n, j -> Residues.root(-j, n)), n);
+        Fourier<Long> fourier = TransformField.fourier(n);
+        Matrix<Long> phi =
+                Vandermonde.matrix(TransformField.FIELD, Lists.tabulate(n, j -> TransformField.root(-j, n)), n);
         return Outcome.equal(
                         "\\Phi^{\\ast} y / N",
-                        Matrix.ofColumn(Residues.FIELD, variant.is(FORWARD) ? fourier.forward(y) : fourier.inverse(y)),
+                        Matrix.ofColumn(
+                                TransformField.FIELD, variant.is(FORWARD) ? fourier.forward(y) : fourier.inverse(y)),
                         "\\Phi^{-1} y",
-                        Elimination.solve(phi, Matrix.ofColumn(Residues.FIELD, y))
+                        Elimination.solve(phi, Matrix.ofColumn(TransformField.FIELD, y))
                                 .orElseThrow())
-                .given("y", Residues.FIELD, y);
+                .given("y", TransformField.FIELD, y);
     }
 }

@@ -82,10 +82,10 @@ public final class FastConvolution implements Claim {
                 Growth.series("dense product, n (2n - 1)", POWERS, n -> n * (2.0 * n - 1)));
     }
 
-    /** The entries are {@link Residues}, and there are at most 16. */
+    /** The entries are {@link TransformField}, and there are at most 16. */
     public static Outcome law(List<Long> v, List<Long> x, Variant variant) {
-        PrimeField field = Residues.FIELD;
-        Fourier<Long> fourier = Residues.fourier(v.size());
+        PrimeField field = TransformField.FIELD;
+        Fourier<Long> fourier = TransformField.fourier(v.size());
         Matrix<Long> c = circulant(field, v, variant);
         List<Long> y = c.apply(x);
         boolean singular = fourier.forward(v).stream().anyMatch(field::isZero);
@@ -133,8 +133,8 @@ public final class FastConvolution implements Claim {
     /** Neither algorithm branches on its data, so the identity serves as the kernel. */
     private static long operations(int n, boolean inverse) {
         List<Long> unit = Lists.tabulate(n, k -> k == 0 ? 1L : 0L);
-        return Growth.count(Residues.FIELD, field -> {
-            Fourier<Long> fourier = new Fourier<>(field, Residues::root, n);
+        return Growth.count(TransformField.FIELD, field -> {
+            Fourier<Long> fourier = new Fourier<>(field, TransformField::root, n);
             if (inverse) {
                 Convolution.deconvolve(fourier, unit, unit);
             } else {

@@ -59,7 +59,7 @@ public final class FftCost implements Claim {
 
     private static long operations(int n) {
         return Growth.count(
-                Residues.FIELD,
-                field -> new Radix2Fft<>(field, Residues::root, n).forward(Lists.tabulate(n, field::of)));
+                TransformField.FIELD,
+                field -> new Radix2Fft<>(field, TransformField::root, n).forward(Lists.tabulate(n, field::of)));
     }
 }

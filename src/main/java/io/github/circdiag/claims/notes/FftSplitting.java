@@ -47,7 +47,7 @@ public final class FftSplitting implements Claim {
                 Check.of(Kind.EXACT, description + ", modulo a prime", List.of(2, 4, 6, 8, 14, 16, 30, 32, 64))
                         .sampled(
                                 3,
-                                Residues::vector,
+                                TransformField::vector,
                                 (x, variant) -> law(UnitRoot.modular(x.size()).get(0), x, variant))
                         .refuting(UNSIGNED, SHIFTED));
     }

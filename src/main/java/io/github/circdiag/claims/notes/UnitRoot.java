@@ -24,11 +24,12 @@ public record UnitRoot<T>(Field<T> field, T w, int n, UnaryOperator<T> reduce) {
         return new UnitRoot<>(field, w, n, value -> field.remainder(value, modulus, w));
     }
 
-    /** Returns all the primitive roots in {@link Residues}. */
+    /** Returns all the primitive roots in {@link TransformField}. */
     public static List<UnitRoot<Long>> modular(int n) {
         return IntStream.rangeClosed(1, n)
                 .filter(k -> BigInteger.valueOf(k).gcd(BigInteger.valueOf(n)).equals(BigInteger.ONE))
-                .mapToObj(k -> new UnitRoot<>(Residues.FIELD, Residues.root(k, n), n, UnaryOperator.identity()))
+                .mapToObj(k ->
+                        new UnitRoot<>(TransformField.FIELD, TransformField.root(k, n), n, UnaryOperator.identity()))
                 .toList();
     }
 

@@ -17,13 +17,13 @@ import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
 import io.github.circdiag.conjecture.Blocks;
-import io.github.circdiag.conjecture.Dimensions;
 import io.github.circdiag.conjecture.Prover;
 import io.github.circdiag.conjecture.Residues;
 import io.github.circdiag.conjecture.StoredCertificates;
 import io.github.circdiag.conjecture.Word;
 import io.github.circdiag.model.RankMethod;
 import io.github.circdiag.model.UndecidedException;
+import io.github.circdiag.wording.SizeLists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -181,7 +181,7 @@ public final class Conjecture implements Claim {
                     .map(Assertion::n)
                     .toList();
             if (!dimensions.isEmpty()) {
-                rows.add(List.of(Dimensions.format(dimensions), method.label(), "$n^2$", standing));
+                rows.add(List.of(SizeLists.asArgument(dimensions), method.label(), "$n^2$", standing));
             }
         }
         return rows;

@@ -9,8 +9,8 @@ import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.Permutation;
-import io.github.circdiag.structure.Sparsity;
+import io.github.circdiag.structure.sparse.Permutation;
+import io.github.circdiag.structure.sparse.Sparsity;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -66,7 +66,7 @@ public final class BandPattern implements Claim {
             Sparsity pattern = Sparsity.ofPolynomials(
                     p.power(variant.is(FORWARD) ? half : -half), p, 2 * half, Permutation.identity(n));
             int reach = variant.is(WIDER) ? half + 1 : half;
-            return Instances.showing(
+            return SparseInstances.showing(
                     pattern,
                     Outcome.require(pattern.equals(pattern.transpose()), "The pattern is not symmetric.")
                             .and(() -> Outcome.require(

@@ -13,8 +13,8 @@ import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.CycleForm;
-import io.github.circdiag.structure.PdSum;
+import io.github.circdiag.structure.sparse.CycleForm;
+import io.github.circdiag.structure.sparse.PdSum;
 import io.github.circdiag.symbolic.SymjaField;
 import io.github.circdiag.symbolic.Topic;
 import java.util.List;
@@ -56,7 +56,9 @@ public final class BlockDeterminant implements Claim {
                                 10,
                                 30)
                         .sampled(
-                                20, (n, random) -> Instances.pdSum(n, random, Samples::small), BlockDeterminant::sumLaw)
+                                20,
+                                (n, random) -> SparseInstances.pdSum(n, random, Samples::small),
+                                BlockDeterminant::sumLaw)
                         .refuting(UNSIGNED));
     }
 

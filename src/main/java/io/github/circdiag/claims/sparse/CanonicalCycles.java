@@ -10,10 +10,10 @@ import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.CycleForm;
-import io.github.circdiag.structure.PdSum;
-import io.github.circdiag.structure.Permutation;
-import io.github.circdiag.structure.Sparsity;
+import io.github.circdiag.structure.sparse.CycleForm;
+import io.github.circdiag.structure.sparse.PdSum;
+import io.github.circdiag.structure.sparse.Permutation;
+import io.github.circdiag.structure.sparse.Sparsity;
 import java.util.List;
 import java.util.function.Function;
 
@@ -45,10 +45,13 @@ public final class CanonicalCycles implements Claim {
                                 1,
                                 4,
                                 5)
-                        .enumerated(Instances::everyPair, CanonicalCycles::law)
+                        .enumerated(SparseInstances::everyPair, CanonicalCycles::law)
                         .refuting(ONE_CYCLE, FULL_DIMENSION),
                 Check.of(Kind.EXACT, "the same for random sums, with zeros among their entries", 1, 12, 40)
-                        .sampled(10, (n, random) -> Instances.pdSum(n, random, Samples::small), CanonicalCycles::law)
+                        .sampled(
+                                10,
+                                (n, random) -> SparseInstances.pdSum(n, random, Samples::small),
+                                CanonicalCycles::law)
                         .refuting(ONE_CYCLE, FULL_DIMENSION));
     }
 

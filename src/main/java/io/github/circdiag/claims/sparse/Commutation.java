@@ -10,8 +10,8 @@ import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.PdMatrix;
-import io.github.circdiag.structure.Permutation;
+import io.github.circdiag.structure.sparse.PdMatrix;
+import io.github.circdiag.structure.sparse.Permutation;
 import io.github.circdiag.symbolic.SymjaField;
 import java.util.List;
 import java.util.stream.Stream;
@@ -40,7 +40,9 @@ public final class Commutation implements Claim {
                                 Commutation::law)
                         .refuting(TRANSPOSED),
                 Check.of(Kind.EXHAUSTIVE, "the same for every $P$, with $D = \\mathrm{diag}(1, \\dots, n)$", 1, 6, 8)
-                        .enumerated(n -> everyPermutation(Samples.RESIDUES, Instances.counting(1, n)), Commutation::law)
+                        .enumerated(
+                                n -> everyPermutation(Samples.RESIDUES, SparseInstances.counting(1, n)),
+                                Commutation::law)
                         .refuting(TRANSPOSED));
     }
 

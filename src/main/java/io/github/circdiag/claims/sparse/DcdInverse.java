@@ -14,10 +14,10 @@ import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.CycleForm;
-import io.github.circdiag.structure.PdMatrix;
-import io.github.circdiag.structure.PdSum;
-import io.github.circdiag.structure.ShiftScaling;
+import io.github.circdiag.structure.shift.ShiftScaling;
+import io.github.circdiag.structure.sparse.CycleForm;
+import io.github.circdiag.structure.sparse.PdMatrix;
+import io.github.circdiag.structure.sparse.PdSum;
 import java.util.List;
 import java.util.Optional;
 import org.apfloat.Apcomplex;
@@ -49,7 +49,7 @@ public final class DcdInverse implements Claim {
                         1,
                         8,
                         24)
-                .sampled(4, (n, random) -> Instances.pdSum(n, random, Samples::nonzero), DcdInverse::law)
+                .sampled(4, (n, random) -> SparseInstances.pdSum(n, random, Samples::nonzero), DcdInverse::law)
                 .refuting(UNSWAPPED, UNSIGNED));
     }
 

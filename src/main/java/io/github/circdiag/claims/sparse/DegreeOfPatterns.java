@@ -8,9 +8,9 @@ import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.Permutation;
-import io.github.circdiag.structure.PermutationDegree;
-import io.github.circdiag.structure.Sparsity;
+import io.github.circdiag.structure.sparse.Permutation;
+import io.github.circdiag.structure.sparse.PermutationDegree;
+import io.github.circdiag.structure.sparse.Sparsity;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -70,7 +70,7 @@ public final class DegreeOfPatterns implements Claim {
                 Permutation.all(n).anyMatch(p -> Sparsity.spanning(List.of(p)).contains(pattern));
         boolean ofSum = variant.is(EXACTLY_ONE) ? degree == 1 : degree <= 1;
         int bound = variant.is(LOWER_BOUND) && n > 1 ? n - 2 : n - 1;
-        return Instances.showing(
+        return SparseInstances.showing(
                 pattern,
                 Outcome.require(found.span().contains(pattern), "The witness does not contain the pattern.")
                         .and(() -> Outcome.require(
@@ -92,7 +92,7 @@ public final class DegreeOfPatterns implements Claim {
                 return distance <= 1 || (periodic && distance == n - 1);
             });
             PermutationDegree found = PermutationDegree.of(pattern);
-            return Instances.showing(
+            return SparseInstances.showing(
                     pattern,
                     Outcome.require(
                             found.degree() == 2 && found.span().contains(pattern),

@@ -11,7 +11,7 @@ import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Status;
-import io.github.circdiag.structure.PermutationPolynomial;
+import io.github.circdiag.structure.sparse.PermutationPolynomial;
 import java.util.Collections;
 import java.util.List;
 

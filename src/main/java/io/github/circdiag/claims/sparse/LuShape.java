@@ -3,7 +3,7 @@ package io.github.circdiag.claims.sparse;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.Sparsity;
+import io.github.circdiag.structure.sparse.Sparsity;
 import java.util.stream.Stream;
 
 /** What Proposition 2.5 says of the factors, whether their entries are scalars or blocks. */

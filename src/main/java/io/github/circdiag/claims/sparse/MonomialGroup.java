@@ -11,8 +11,8 @@ import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.PdMatrix;
-import io.github.circdiag.structure.Sparsity;
+import io.github.circdiag.structure.sparse.PdMatrix;
+import io.github.circdiag.structure.sparse.Sparsity;
 import java.util.List;
 
 /** The monomial matrices form a group that is closed under the conjugate transpose. */
@@ -42,7 +42,7 @@ public final class MonomialGroup implements Claim {
                         24)
                 .sampled(
                         10,
-                        (n, random) -> Lists.tabulate(2, k -> Instances.pdMatrix(n, random, Samples::nonzero)),
+                        (n, random) -> Lists.tabulate(2, k -> SparseInstances.pdMatrix(n, random, Samples::nonzero)),
                         (pair, variant) -> law(pair.get(0), pair.get(1), variant))
                 .refuting(SUM, UNITARY));
     }

@@ -11,7 +11,7 @@ import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.Sparsity;
+import io.github.circdiag.structure.sparse.Sparsity;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -74,7 +74,7 @@ public final class NonsingularPattern implements Claim {
     public static Outcome certificateLaw(Sparsity pattern, Variant variant) {
         boolean invertibleElement =
                 pattern.perfectMatching().filter(pattern::contains).isPresent();
-        return Instances.showing(
+        return SparseInstances.showing(
                 pattern,
                 Outcome.require(
                                 invertibleElement != hasLargeZeroBlock(pattern),
@@ -86,7 +86,7 @@ public final class NonsingularPattern implements Claim {
     public static <T> Outcome rankLaw(List<Matrix<T>> elements, Variant variant) {
         Sparsity pattern = Sparsity.of(elements.get(0));
         boolean invertibleElement = elements.stream().anyMatch(element -> Elimination.rank(element) == pattern.size());
-        return Instances.showing(pattern, agrees(pattern, invertibleElement, variant));
+        return SparseInstances.showing(pattern, agrees(pattern, invertibleElement, variant));
     }
 
     private static Outcome agrees(Sparsity pattern, boolean invertibleElement, Variant variant) {

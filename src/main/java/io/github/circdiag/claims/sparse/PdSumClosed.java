@@ -8,8 +8,8 @@ import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.PdSum;
-import io.github.circdiag.structure.Sparsity;
+import io.github.circdiag.structure.sparse.PdSum;
+import io.github.circdiag.structure.sparse.Sparsity;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -42,7 +42,7 @@ public final class PdSumClosed implements Claim {
                         1,
                         4,
                         4)
-                .enumerated(n -> Sparsity.all(n).map(Instances::numbered), PdSumClosed::law)
+                .enumerated(n -> Sparsity.all(n).map(SparseInstances::numbered), PdSumClosed::law)
                 .refuting(ROWS_ONLY, LARGER));
     }
 

@@ -12,8 +12,8 @@ import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.PdSum;
-import io.github.circdiag.structure.Permutation;
+import io.github.circdiag.structure.sparse.PdSum;
+import io.github.circdiag.structure.sparse.Permutation;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -47,7 +47,7 @@ public final class PdSumInvariant implements Claim {
                                 1,
                                 4,
                                 5)
-                        .enumerated(Instances::everyPair, PdSumInvariant::law)
+                        .enumerated(SparseInstances::everyPair, PdSumInvariant::law)
                         .refuting(ANY_EQUIVALENCE),
                 Check.of(
                                 Kind.EXACT,

@@ -17,10 +17,10 @@ import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.PdMatrix;
-import io.github.circdiag.structure.PdSum;
-import io.github.circdiag.structure.Permutation;
-import io.github.circdiag.structure.SparseLu;
+import io.github.circdiag.structure.sparse.PdMatrix;
+import io.github.circdiag.structure.sparse.PdSum;
+import io.github.circdiag.structure.sparse.Permutation;
+import io.github.circdiag.structure.sparse.SparseLu;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -72,7 +72,7 @@ public final class PdSumLu implements Claim {
                                                 Collections.nCopies(n, QI.of(2)),
                                                 Collections.nCopies(n, QI.one()))),
                                         IntStream.range(0, 12)
-                                                .mapToObj(k -> Instances.pdSum(n, random, Samples::small))),
+                                                .mapToObj(k -> SparseInstances.pdSum(n, random, Samples::small))),
                                 PdSumLu::law)
                         .refuting(LuShape.TRANSPOSED),
                 Check.of(
@@ -132,7 +132,7 @@ public final class PdSumLu implements Claim {
         CountingField<Long> counter = new CountingField<>(Samples.RESIDUES);
         List<PdMatrix<Long>> counted =
                 Lists.map(terms, term -> new PdMatrix<>(counter, term.diagonal(), term.permutation()));
-        List<Long> x = Instances.counting(1, terms.get(0).size());
+        List<Long> x = SparseInstances.counting(1, terms.get(0).size());
         if (terms.size() > 2) {
             Matrix<Long> a =
                     terms.stream().map(PdMatrix::toMatrix).reduce(Matrix::plus).orElseThrow();

@@ -7,10 +7,10 @@ import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.CycleForm;
-import io.github.circdiag.structure.PdSum;
-import io.github.circdiag.structure.Permutation;
-import io.github.circdiag.structure.Sparsity;
+import io.github.circdiag.structure.sparse.CycleForm;
+import io.github.circdiag.structure.sparse.PdSum;
+import io.github.circdiag.structure.sparse.Permutation;
+import io.github.circdiag.structure.sparse.Sparsity;
 import java.util.List;
 
 /** Each cycle longer than 1 doubles the number of permutations in the subspace. */
@@ -40,11 +40,11 @@ public final class PermutationCount implements Claim {
                                 1,
                                 4,
                                 5)
-                        .enumerated(Instances::everyPair, PermutationCount::law)
+                        .enumerated(SparseInstances::everyPair, PermutationCount::law)
                         .refuting(ALL_CYCLES),
                 Check.of(Kind.EXHAUSTIVE, "the same for $P_1 = I$ and every $P_2$", 1, 6, 6)
                         .enumerated(
-                                n -> Permutation.all(n).map(q -> Instances.numbered(Permutation.identity(n), q)),
+                                n -> Permutation.all(n).map(q -> SparseInstances.numbered(Permutation.identity(n), q)),
                                 PermutationCount::law)
                         .refuting(ALL_CYCLES));
     }
@@ -56,7 +56,7 @@ public final class PermutationCount implements Claim {
                 .filter(length -> length > 1 || variant.is(ALL_CYCLES))
                 .count();
         long count = Permutation.all(sum.size()).filter(pattern::contains).count();
-        return Instances.showing(
+        return SparseInstances.showing(
                 pattern,
                 Outcome.require(
                         count == 1L << cycles,

@@ -7,9 +7,9 @@ import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.CycleForm;
-import io.github.circdiag.structure.Permutation;
-import io.github.circdiag.structure.Sparsity;
+import io.github.circdiag.structure.sparse.CycleForm;
+import io.github.circdiag.structure.sparse.Permutation;
+import io.github.circdiag.structure.sparse.Sparsity;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -44,11 +44,11 @@ public final class PolynomialCycles implements Claim {
     public static Outcome law(Permutation p, Variant variant) {
         int n = p.size();
         Permutation identity = Permutation.identity(n);
-        CycleForm<Long> form = CycleForm.of(Instances.numbered(identity, p));
+        CycleForm<Long> form = CycleForm.of(SparseInstances.numbered(identity, p));
         Permutation shifts = Permutation.shifts(variant.is(ONE_CYCLE) ? List.of(n) : form.cycleLengths());
         return Outcome.all(IntStream.range(0, n).mapToObj(degree -> {
             Sparsity pattern = Sparsity.ofPolynomials(identity, p, degree, identity);
-            return Instances.showing(
+            return SparseInstances.showing(
                     pattern,
                     Outcome.require(
                             pattern.equals(Sparsity.ofPolynomials(form.left(), shifts, degree, form.right())),

@@ -13,7 +13,7 @@ import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.structure.PermutationPolynomial;
+import io.github.circdiag.structure.sparse.PermutationPolynomial;
 import io.github.circdiag.symbolic.SymjaField;
 import java.util.List;
 

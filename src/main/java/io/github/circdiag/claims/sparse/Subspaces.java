@@ -1,7 +1,7 @@
 package io.github.circdiag.claims.sparse;
 
-import io.github.circdiag.structure.Permutation;
-import io.github.circdiag.structure.Sparsity;
+import io.github.circdiag.structure.sparse.Permutation;
+import io.github.circdiag.structure.sparse.Sparsity;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

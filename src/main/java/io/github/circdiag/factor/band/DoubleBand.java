@@ -1,16 +1,18 @@
 package io.github.circdiag.factor.band;
 
-import io.github.circdiag.arithmetic.DoubleComplex;
+import io.github.circdiag.arithmetic.ComplexField;
+import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.lapack.ComplexLu;
+import io.github.circdiag.structure.shift.Band;
 import java.util.Arrays;
-import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * A polynomial A of degree j in the cyclic shift S, in double precision, held by columns: B[c][k] = A[c+k][c] for
- * k = 0…j, with indices modulo n.
+ * A polynomial A of degree j in the cyclic shift S, in double precision, indexed as a {@link Band} is:
+ * B[k][c] = A[c+k][c] for k = 0…j, with indices modulo n. The entries of a column lie together in memory.
  *
  * <p>A = (S − diag x)·E with E of degree j − 1 exactly when x is a <em>root</em>, a solution of the paper's system
- * (4.7): for every column c, Σₖ B[c][k]·x_c·x_{c+1}⋯x_{c+k−1} = 0. Vectors hold real and imaginary parts in turn.
+ * (4.7): for every column c, Σₖ B[k][c]·x_c·x_{c+1}⋯x_{c+k−1} = 0. Vectors hold real and imaginary parts in turn.
  */
 public final class DoubleBand {
     private final double[][] columns;
@@ -19,9 +21,11 @@ public final class DoubleBand {
         this.columns = columns;
     }
 
-    /** Returns the band with these columns, which are all of one length. */
-    public static DoubleBand of(List<List<DoubleComplex>> columns) {
-        return new DoubleBand(columns.stream().map(Parts::of).toArray(double[][]::new));
+    /** Returns a band, rounded to double precision. */
+    public static <T> DoubleBand of(ComplexField<T> field, Band<T> band) {
+        return new DoubleBand(IntStream.range(0, band.size())
+                .mapToObj(c -> InterleavedComplex.of(Lists.map(band.column(c), field::toDouble)))
+                .toArray(double[][]::new));
     }
 
     int n() {
@@ -38,7 +42,7 @@ public final class DoubleBand {
         try (ComplexLu lu = new ComplexLu(n)) {
             for (int c = 0; c < n; c++) {
                 double[] padded = Arrays.copyOf(columns[c], 2 * n);
-                lu.setColumn(c, Arrays.copyOfRange(Parts.twice(padded), 2 * (n - c), 2 * (2 * n - c)));
+                lu.setColumn(c, Arrays.copyOfRange(InterleavedComplex.twice(padded), 2 * (n - c), 2 * (2 * n - c)));
             }
             lu.factor();
             return (int) Arrays.stream(lu.pivotModuli())
@@ -75,7 +79,7 @@ public final class DoubleBand {
 
     /** Returns each equation's error at x, relative to the sum of its terms' sizes. */
     double[] errors(double[] x) {
-        double[] xx = Parts.twice(x);
+        double[] xx = InterleavedComplex.twice(x);
         double[] terms = new double[columns[0].length];
         double[] errors = new double[x.length];
         for (int c = 0; c < n(); c++) {
@@ -94,13 +98,13 @@ public final class DoubleBand {
 
     /** Returns, for each equation, the index of its largest term at x. */
     int[] largestTerms(double[] x) {
-        double[] xx = Parts.twice(x);
+        double[] xx = InterleavedComplex.twice(x);
         double[] terms = new double[columns[0].length];
         int[] largest = new int[n()];
         for (int c = 0; c < n(); c++) {
             terms(c, xx, terms);
             for (int k = 1; k <= degree(); k++) {
-                if (Parts.size(terms, k) > Parts.size(terms, largest[c])) {
+                if (InterleavedComplex.size(terms, k) > InterleavedComplex.size(terms, largest[c])) {
                     largest[c] = k;
                 }
             }
@@ -109,13 +113,13 @@ public final class DoubleBand {
     }
 
     /**
-     * Returns E for a root x, from B[c][k] = E[c][k−1] − x_{c+k}·E[c][k]. The recurrence runs from both ends towards
+     * Returns E for a root x, from B[k][c] = E[k−1][c] − x_{c+k}·E[k][c]. The recurrence runs from both ends towards
      * the largest term, so that the root's error changes only that entry of B, and by a small relative amount.
      */
     DoubleBand deflate(double[] x) {
         int j = degree();
         int[] meeting = largestTerms(x);
-        double[] xx = Parts.twice(x);
+        double[] xx = InterleavedComplex.twice(x);
         double[][] quotient = new double[n()][2 * j];
         for (int c = 0; c < n(); c++) {
             double[] b = columns[c];
@@ -123,13 +127,13 @@ public final class DoubleBand {
             for (int k = 0; k < meeting[c]; k++) {
                 e[2 * k] = (k == 0 ? 0 : e[2 * k - 2]) - b[2 * k];
                 e[2 * k + 1] = (k == 0 ? 0 : e[2 * k - 1]) - b[2 * k + 1];
-                Parts.divide(e, k, xx[2 * (c + k)], xx[2 * (c + k) + 1]);
+                InterleavedComplex.divide(e, k, xx[2 * (c + k)], xx[2 * (c + k) + 1]);
             }
             for (int k = j; k > meeting[c]; k--) {
                 if (k < j) {
                     e[2 * k - 2] = e[2 * k];
                     e[2 * k - 1] = e[2 * k + 1];
-                    Parts.multiply(e, k - 1, xx[2 * (c + k)], xx[2 * (c + k) + 1]);
+                    InterleavedComplex.multiply(e, k - 1, xx[2 * (c + k)], xx[2 * (c + k) + 1]);
                 }
                 e[2 * k - 2] += b[2 * k];
                 e[2 * k - 1] += b[2 * k + 1];

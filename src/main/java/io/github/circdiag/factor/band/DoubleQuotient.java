@@ -21,11 +21,12 @@ final class DoubleQuotient implements Quotient<DoubleComplex> {
     @Override
     public Optional<List<DoubleComplex>> split(double[] root, Polisher polisher) {
         band = band.deflate(root);
-        return Optional.of(Parts.toList(root));
+        return Optional.of(InterleavedComplex.toList(root));
     }
 
     @Override
     public List<DoubleComplex> diagonal() {
-        return Lists.tabulate(band.n(), c -> Parts.toList(band.column(c)).get(0));
+        return Lists.tabulate(
+                band.n(), c -> InterleavedComplex.toList(band.column(c)).get(0));
     }
 }

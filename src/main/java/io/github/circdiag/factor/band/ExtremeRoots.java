@@ -21,7 +21,7 @@ final class ExtremeRoots {
     /** Returns the last iterate. If it has not converged, its moduli still make a good gauge for a pencil. */
     static double[] find(DoubleBand band, boolean largest, RandomGenerator random) {
         int n = band.n();
-        double[] xx = Parts.twice(random.doubles(2L * n, -1, 1).toArray());
+        double[] xx = InterleavedComplex.twice(random.doubles(2L * n, -1, 1).toArray());
         double change = 1;
         for (int sweep = 0; sweep < SWEEPS && change > SETTLED; sweep++) {
             change = 0;
@@ -31,7 +31,8 @@ final class ExtremeRoots {
                 double[] value = largest ? last(band.column(c), xx, c) : first(band.column(c), xx, c);
                 change = Math.max(
                         change,
-                        (Math.abs(value[0] - xx[2 * i]) + Math.abs(value[1] - xx[2 * i + 1])) / Parts.size(value, 0));
+                        (Math.abs(value[0] - xx[2 * i]) + Math.abs(value[1] - xx[2 * i + 1]))
+                                / InterleavedComplex.size(value, 0));
                 System.arraycopy(value, 0, xx, 2 * i, 2);
                 System.arraycopy(value, 0, xx, 2 * (i + n), 2);
             }
@@ -44,11 +45,11 @@ final class ExtremeRoots {
         int j = b.length / 2 - 1;
         double[] sum = {b[0], b[1]};
         for (int k = 1; k < j; k++) {
-            Parts.divide(sum, 0, xx[2 * (c + k - 1)], xx[2 * (c + k - 1) + 1]);
+            InterleavedComplex.divide(sum, 0, xx[2 * (c + k - 1)], xx[2 * (c + k - 1) + 1]);
             sum[0] += b[2 * k];
             sum[1] += b[2 * k + 1];
         }
-        Parts.divide(sum, 0, -b[2 * j], -b[2 * j + 1]);
+        InterleavedComplex.divide(sum, 0, -b[2 * j], -b[2 * j + 1]);
         return sum;
     }
 
@@ -57,12 +58,12 @@ final class ExtremeRoots {
         int j = b.length / 2 - 1;
         double[] sum = {b[2 * j], b[2 * j + 1]};
         for (int k = j - 1; k > 0; k--) {
-            Parts.multiply(sum, 0, xx[2 * (c + k)], xx[2 * (c + k) + 1]);
+            InterleavedComplex.multiply(sum, 0, xx[2 * (c + k)], xx[2 * (c + k) + 1]);
             sum[0] += b[2 * k];
             sum[1] += b[2 * k + 1];
         }
         double[] value = {-b[0], -b[1]};
-        Parts.divide(value, 0, sum[0], sum[1]);
+        InterleavedComplex.divide(value, 0, sum[0], sum[1]);
         return value;
     }
 }

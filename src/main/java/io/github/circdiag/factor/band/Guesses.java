@@ -37,11 +37,11 @@ final class Guesses {
             double firstRe = z[0] - x[0];
             double firstIm = z[1] - x[1];
             for (int i = 0; i < n; i++) {
-                Parts.divide(z, i, z[2 * i] - x[2 * i], z[2 * i + 1] - x[2 * i + 1]);
+                InterleavedComplex.divide(z, i, z[2 * i] - x[2 * i], z[2 * i + 1] - x[2 * i + 1]);
                 if (i + 1 < n) {
-                    Parts.multiply(z, i, z[2 * i + 2] - x[2 * i + 2], z[2 * i + 3] - x[2 * i + 3]);
+                    InterleavedComplex.multiply(z, i, z[2 * i + 2] - x[2 * i + 2], z[2 * i + 3] - x[2 * i + 3]);
                 } else {
-                    Parts.multiply(z, i, firstRe, firstIm);
+                    InterleavedComplex.multiply(z, i, firstRe, firstIm);
                 }
             }
         }

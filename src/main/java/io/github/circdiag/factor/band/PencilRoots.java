@@ -21,7 +21,8 @@ public final class PencilRoots {
     public static List<double[]> central(DoubleBand band) {
         double sum = 0;
         for (int c = 0; c < band.n(); c++) {
-            sum += Math.log(Parts.size(band.column(c), 0)) - Math.log(Parts.size(band.column(c), band.degree()));
+            sum += Math.log(InterleavedComplex.size(band.column(c), 0))
+                    - Math.log(InterleavedComplex.size(band.column(c), band.degree()));
         }
         double[] gauge = new double[band.n()];
         Arrays.fill(gauge, Math.exp(sum / band.n() / band.degree()));
@@ -60,10 +61,10 @@ public final class PencilRoots {
     private static double[] ratios(Pencil.Solution solution, double[] gauge) {
         int n = gauge.length;
         double[] y = solution.y;
-        double[] x = Arrays.copyOfRange(Parts.twice(y), 2, 2 * n + 2);
-        Parts.multiply(x, n - 1, solution.muRe, solution.muIm);
+        double[] x = Arrays.copyOfRange(InterleavedComplex.twice(y), 2, 2 * n + 2);
+        InterleavedComplex.multiply(x, n - 1, solution.muRe, solution.muIm);
         for (int i = 0; i < n; i++) {
-            Parts.divide(x, i, y[2 * i] / gauge[i], y[2 * i + 1] / gauge[i]);
+            InterleavedComplex.divide(x, i, y[2 * i] / gauge[i], y[2 * i + 1] / gauge[i]);
         }
         return x;
     }

@@ -42,7 +42,7 @@ public final class Polisher implements AutoCloseable {
     public Optional<double[]> polish(DoubleBand band, double[] guess) {
         double[] x = guess;
         double[] errors = band.errors(x);
-        double error = Parts.largest(errors);
+        double error = InterleavedComplex.largest(errors);
         double[] best = x;
         double least = error;
         for (int round = 0;
@@ -54,7 +54,7 @@ public final class Polisher implements AutoCloseable {
                 before = error;
                 x = moved(x, step(errors));
                 errors = band.errors(x);
-                error = Parts.largest(errors);
+                error = InterleavedComplex.largest(errors);
                 if (error < least) {
                     best = x;
                     least = error;
@@ -73,7 +73,7 @@ public final class Polisher implements AutoCloseable {
     }
 
     private boolean factor(DoubleBand band, double[] x, double shift) {
-        double[] xx = Parts.twice(x);
+        double[] xx = InterleavedComplex.twice(x);
         double[] terms = new double[2 * (band.degree() + 1)];
         double[] row = new double[2 * n];
         for (int c = 0; c < n; c++) {
@@ -115,8 +115,8 @@ public final class Polisher implements AutoCloseable {
             double im = i == 0 ? 0 : step[2 * i + 1];
             result[2 * i] = step[2 * ((i + 1) % n)] - re;
             result[2 * i + 1] = step[2 * ((i + 1) % n) + 1] - im;
-            Parts.divide(result, i, 1 + re, im);
-            Parts.multiply(result, i, x[2 * i], x[2 * i + 1]);
+            InterleavedComplex.divide(result, i, 1 + re, im);
+            InterleavedComplex.multiply(result, i, x[2 * i], x[2 * i + 1]);
             result[2 * i] += x[2 * i];
             result[2 * i + 1] += x[2 * i + 1];
         }

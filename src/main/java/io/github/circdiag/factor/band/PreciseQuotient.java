@@ -5,6 +5,7 @@ import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.model.Complex;
+import io.github.circdiag.structure.shift.Band;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,14 +27,14 @@ final class PreciseQuotient<T> implements Quotient<T> {
 
     private final ComplexField<T> field;
     private final int n;
-    private List<List<T>> columns;
+    private Band<T> precise;
     private DoubleBand band;
 
-    PreciseQuotient(ComplexField<T> field, List<List<T>> columns) {
+    PreciseQuotient(ComplexField<T> field, Band<T> precise) {
         this.field = field;
-        this.n = columns.size();
-        this.columns = columns;
-        this.band = rounded(field, columns);
+        this.n = precise.size();
+        this.precise = precise;
+        this.band = DoubleBand.of(field, precise);
     }
 
     @Override
@@ -43,23 +44,23 @@ final class PreciseQuotient<T> implements Quotient<T> {
 
     @Override
     public List<T> diagonal() {
-        return Lists.map(columns, column -> column.get(0));
+        return precise.diagonals().get(0);
     }
 
     @Override
     public Optional<List<T>> split(double[] root, Polisher polisher) {
         Optional<List<T>> found = refine(root, polisher);
         found.ifPresent(x -> {
-            int[] meeting = band.largestTerms(Parts.of(Lists.map(x, field::toDouble)));
+            int[] meeting = band.largestTerms(InterleavedComplex.of(Lists.map(x, field::toDouble)));
             List<T> reciprocals = Lists.map(x, field::inverse);
-            columns = inParallel(c -> deflate(c, x, reciprocals, meeting[c]));
-            band = rounded(field, columns);
+            precise = Band.ofColumns(field, inParallel(c -> deflate(c, x, reciprocals, meeting[c])));
+            band = DoubleBand.of(field, precise);
         });
         return found;
     }
 
     private Optional<List<T>> refine(double[] root, Polisher polisher) {
-        List<T> x = Lists.map(Parts.toList(root), value -> field.of(value.re(), value.im()));
+        List<T> x = Lists.map(InterleavedComplex.toList(root), value -> field.of(value.re(), value.im()));
         polisher.factor(band, root);
         // A factorization in the field costs about n/3 passes, and doubles the digits.
         boolean inDoubles = true;
@@ -87,9 +88,9 @@ final class PreciseQuotient<T> implements Quotient<T> {
 
     /** Returns each equation's error, by Horner's rule, relative to the sum of its terms' sizes. */
     private List<T> errors(List<T> x) {
-        double[] xx = Parts.twice(Parts.of(Lists.map(x, field::toDouble)));
+        double[] xx = InterleavedComplex.twice(InterleavedComplex.of(Lists.map(x, field::toDouble)));
         return inParallel(c -> {
-            List<T> column = columns.get(c);
+            List<T> column = precise.column(c);
             T sum = column.get(band.degree());
             for (int k = band.degree() - 1; k >= 0; k--) {
                 sum = field.add(column.get(k), field.multiply(sum, Lists.cyclic(x, c + k)));
@@ -105,10 +106,12 @@ final class PreciseQuotient<T> implements Quotient<T> {
     private Optional<List<T>> stepInDoubles(List<T> errors, double log10Largest, Polisher polisher) {
         T unit = field.of(Complex.of(BigDecimal.ONE.scaleByPowerOfTen((int) log10Largest), BigDecimal.ZERO));
         T reciprocal = field.inverse(unit);
-        double[] step = polisher.step(Parts.of(Lists.map(errors, e -> field.toDouble(field.multiply(e, reciprocal)))));
+        double[] step = polisher.step(
+                InterleavedComplex.of(Lists.map(errors, e -> field.toDouble(field.multiply(e, reciprocal)))));
         // A step that is not small shows a Jacobian that is singular in double precision.
-        return Math.log10(Parts.largest(step)) + log10Largest < -LEAST_GAIN
-                ? Optional.of(Lists.map(Parts.toList(step), s -> field.multiply(unit, field.of(s.re(), s.im()))))
+        return Math.log10(InterleavedComplex.largest(step)) + log10Largest < -LEAST_GAIN
+                ? Optional.of(Lists.map(
+                        InterleavedComplex.toList(step), s -> field.multiply(unit, field.of(s.re(), s.im()))))
                 : Optional.empty();
     }
 
@@ -117,7 +120,7 @@ final class PreciseQuotient<T> implements Quotient<T> {
         List<List<T>> terms = inParallel(c -> {
             List<T> row = new ArrayList<>();
             T product = field.one();
-            for (T entry : columns.get(c)) {
+            for (T entry : precise.column(c)) {
                 row.add(field.multiply(entry, product));
                 product = field.multiply(product, Lists.cyclic(x, c + row.size() - 1));
             }
@@ -146,7 +149,7 @@ final class PreciseQuotient<T> implements Quotient<T> {
 
     /** Returns column c of the quotient, by the recurrence of {@link DoubleBand#deflate}. */
     private List<T> deflate(int c, List<T> x, List<T> reciprocals, int meeting) {
-        List<T> b = columns.get(c);
+        List<T> b = precise.column(c);
         List<T> e = new ArrayList<>(b.subList(1, b.size()));
         for (int k = 0; k < meeting; k++) {
             T difference = field.subtract(k == 0 ? field.zero() : e.get(k - 1), b.get(k));
@@ -160,9 +163,5 @@ final class PreciseQuotient<T> implements Quotient<T> {
 
     private <R> List<R> inParallel(IntFunction<R> task) {
         return IntStream.range(0, n).parallel().mapToObj(task).toList();
-    }
-
-    private static <T> DoubleBand rounded(ComplexField<T> field, List<List<T>> columns) {
-        return DoubleBand.of(Lists.map(columns, column -> Lists.map(column, field::toDouble)));
     }
 }

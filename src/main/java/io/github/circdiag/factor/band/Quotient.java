@@ -2,6 +2,8 @@ package io.github.circdiag.factor.band;
 
 import io.github.circdiag.arithmetic.ComplexField;
 import io.github.circdiag.arithmetic.DoubleComplex;
+import io.github.circdiag.arithmetic.DoubleField;
+import io.github.circdiag.structure.shift.Band;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,13 +22,13 @@ public interface Quotient<T> {
     /** Returns the diagonal that is left at degree 0. */
     List<T> diagonal();
 
-    /** Returns the quotient that starts from these columns and stays in double precision. */
-    static Quotient<DoubleComplex> inDoubles(List<List<DoubleComplex>> columns) {
-        return new DoubleQuotient(DoubleBand.of(columns));
+    /** Returns the quotient that starts from this band and stays in double precision. */
+    static Quotient<DoubleComplex> inDoubles(Band<DoubleComplex> band) {
+        return new DoubleQuotient(DoubleBand.of(DoubleField.DOUBLE, band));
     }
 
-    /** Returns the quotient that starts from these columns and works at the field's precision. */
-    static <T> Quotient<T> precise(ComplexField<T> field, List<List<T>> columns) {
-        return new PreciseQuotient<>(field, columns);
+    /** Returns the quotient that starts from this band and works at the field's precision. */
+    static <T> Quotient<T> precise(ComplexField<T> field, Band<T> band) {
+        return new PreciseQuotient<>(field, band);
     }
 }

@@ -1,5 +1,6 @@
 package io.github.circdiag.factor.descent;
 
+import io.github.circdiag.arithmetic.RealArrays;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,29 +23,29 @@ final class Anderson {
 
     /** Returns the iterate after x, given f(x). */
     double[] next(double[] x, double[] correction) {
-        double[] image = Vectors.plus(x, 1, correction);
+        double[] image = RealArrays.plus(x, 1, correction);
         if (lastImage.length > 0) {
-            extend(Vectors.plus(correction, -1, lastCorrection), Vectors.plus(image, -1, lastImage));
+            extend(RealArrays.plus(correction, -1, lastCorrection), RealArrays.plus(image, -1, lastImage));
         }
         lastCorrection = correction;
         lastImage = image;
         for (int k = 0; k < basis.size(); k++) {
-            image = Vectors.plus(image, -Vectors.dot(basis.get(k), correction), moves.get(k));
+            image = RealArrays.plus(image, -RealArrays.dot(basis.get(k), correction), moves.get(k));
         }
         return image;
     }
 
     private void extend(double[] change, double[] move) {
-        double before = Vectors.norm(change);
+        double before = RealArrays.norm(change);
         for (int k = 0; k < basis.size(); k++) {
-            double overlap = Vectors.dot(basis.get(k), change);
-            change = Vectors.plus(change, -overlap, basis.get(k));
-            move = Vectors.plus(move, -overlap, moves.get(k));
+            double overlap = RealArrays.dot(basis.get(k), change);
+            change = RealArrays.plus(change, -overlap, basis.get(k));
+            move = RealArrays.plus(move, -overlap, moves.get(k));
         }
-        double after = Vectors.norm(change);
+        double after = RealArrays.norm(change);
         if (after > DEPENDENT * before) {
-            basis.add(Vectors.times(1 / after, change));
-            moves.add(Vectors.times(1 / after, move));
+            basis.add(RealArrays.times(1 / after, change));
+            moves.add(RealArrays.times(1 / after, move));
         }
     }
 }

@@ -1,9 +1,10 @@
 package io.github.circdiag.factor.descent;
 
+import io.github.circdiag.arithmetic.RealArrays;
 import io.github.circdiag.model.Progress;
 
 /**
- * Moves the factors of a {@link Chain} until their product is a given matrix A, of Frobenius norm about √n.
+ * Moves the factors of a {@link LogSpectrumProduct} until their product is a given matrix A, of Frobenius norm about √n.
  *
  * <p>It minimizes ‖A − product‖² + μ‖ρ − ρ₀‖² by Levenberg–Marquardt steps, where ρ holds the logarithms of the moduli,
  * less their mean in each factor, and ρ₀ is where they started. μ falls to zero along the way. Without that penalty the
@@ -51,33 +52,33 @@ public final class Descent {
      */
     public record Budget(int steps, int patience, int usual) {}
 
-    private final Chain chain;
+    private final LogSpectrumProduct chain;
     private final double[] target;
     private final double[] start;
     private double[] point;
     private double[] residual;
     private double damping;
-    private double leastDamping = NormalEquations.LEAST_DAMPING;
+    private double leastDamping = GaussNewtonSystem.LEAST_DAMPING;
     private double penalty;
 
-    private Descent(Chain chain, double[] target, double[] start) {
+    private Descent(LogSpectrumProduct chain, double[] target, double[] start) {
         this.chain = chain;
         this.target = target;
         this.start = start;
         this.point = start;
-        this.residual = Vectors.plus(target, -1, chain.product(start));
+        this.residual = RealArrays.plus(target, -1, chain.product(start));
         this.damping = Math.max(leastDamping, 0.25 * Math.min(1, relativeResidual()));
         this.penalty = start.length > chain.size() ? 1 : 0;
     }
 
     /** Descends from a point until rounding or the budget stops it. The factors stay unitary if it has only phases. */
     public static Result run(
-            Chain chain, double[] target, double[] start, Budget budget, Progress progress, String stage) {
+            LogSpectrumProduct chain, double[] target, double[] start, Budget budget, Progress progress, String stage) {
         Descent descent = new Descent(chain, target, start);
         Result best = new Result(start, descent.relativeResidual());
         double milestone = best.residual();
         int idle = 0;
-        try (NormalEquations equations = new NormalEquations(chain, start.length)) {
+        try (GaussNewtonSystem equations = new GaussNewtonSystem(chain, start.length)) {
             for (int step = 0; step < budget.steps() && best.residual() > ROUNDING; step++) {
                 progress.update(stage, step, Math.max(budget.usual(), step + budget.usual() / 8));
                 descent.step(equations);
@@ -98,10 +99,10 @@ public final class Descent {
     }
 
     private double relativeResidual() {
-        return Vectors.norm(residual) / Vectors.norm(target);
+        return RealArrays.norm(residual) / RealArrays.norm(target);
     }
 
-    private void step(NormalEquations equations) {
+    private void step(GaussNewtonSystem equations) {
         if (!equations.factor(point, damping, penalty)) {
             damping *= 16;
             return;
@@ -117,17 +118,17 @@ public final class Descent {
         double contraction = 1;
         int corrections = 0;
         for (; corrections < (contraction < 0.1 && !improved ? 3 * CORRECTIONS : CORRECTIONS); corrections++) {
-            double[] gradient = Vectors.plus(equations.project(trialResidual), -penalty, spread);
-            double[] correction = equations.solve(Vectors.plus(gradient, -damping, move));
-            firstLength = corrections == 0 ? Vectors.norm(correction) : firstLength;
-            double ratio = Vectors.norm(correction) / firstLength;
+            double[] gradient = RealArrays.plus(equations.project(trialResidual), -penalty, spread);
+            double[] correction = equations.solve(RealArrays.plus(gradient, -damping, move));
+            firstLength = corrections == 0 ? RealArrays.norm(correction) : firstLength;
+            double ratio = RealArrays.norm(correction) / firstLength;
             contraction = ratio < contraction ? ratio : contraction;
             if (!(ratio > (improved ? 0.01 : 1e-7) && ratio < 3)) {
                 break;
             }
             move = anderson.next(move, correction);
-            double[] trial = Vectors.plus(origin, 1, move);
-            trialResidual = Vectors.plus(target, -1, chain.product(trial));
+            double[] trial = RealArrays.plus(origin, 1, move);
+            trialResidual = RealArrays.plus(target, -1, chain.product(trial));
             spread = spread(trial);
             double value = objective(trialResidual, spread);
             if (value < lowest) {
@@ -157,7 +158,7 @@ public final class Descent {
     }
 
     private double objective(double[] difference, double[] spread) {
-        return Vectors.dot(difference, difference) + penalty * Vectors.dot(spread, spread);
+        return RealArrays.dot(difference, difference) + penalty * RealArrays.dot(spread, spread);
     }
 
     /** Returns ρ − ρ₀ at a point, with zeros in the places of the phases. */

@@ -27,7 +27,7 @@ final class FixedPoint {
     }
 
     /** Returns the product of a chain's factors, given each one's diagonal or first column. */
-    Matrix<Apcomplex> product(Chain chain, List<List<Apcomplex>> values) {
+    Matrix<Apcomplex> product(LogSpectrumProduct chain, List<List<Apcomplex>> values) {
         int n = chain.n();
         List<BigInteger[]> factors = Lists.map(values, this::encode);
         Matrix<Apcomplex> identity = Matrix.identity(field, n);

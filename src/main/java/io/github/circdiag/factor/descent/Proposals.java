@@ -36,7 +36,8 @@ public final class Proposals {
      *
      * @throws UndecidedException once it is clear that the tolerance is out of reach of the precision
      */
-    public Optional<Factorization> offer(Chain chain, Target target, Descent.Result end, String explanation) {
+    public Optional<Factorization> offer(
+            LogSpectrumProduct chain, Target target, Descent.Result end, String explanation) {
         FactorOptions options = search.options();
         List<Factor> rough = chain.factors(end.point());
         Optional<Factorization> found = search.offer(
@@ -47,7 +48,7 @@ public final class Proposals {
                                 rounded(target.restore(k, field.of(rough.get(k).values()))))),
                 explanation);
         if (found.isEmpty() && options.digits().isPresent() && end.residual() < REFINABLE) {
-            List<List<Apcomplex>> refined = Refinement.run(
+            List<List<Apcomplex>> refined = DigitRefinement.run(
                     chain, target.matrix(), end.point(), options.digits().getAsInt(), options.progress());
             found = search.offer(
                     Lists.tabulate(
@@ -65,7 +66,7 @@ public final class Proposals {
     private ComplexVector rounded(List<Apcomplex> values) {
         double largest = values.stream().mapToDouble(field::log10Abs).max().orElseThrow();
         return Math.abs(largest) < DOUBLE_RANGE
-                ? ComplexVector.ofInterleaved(Doubles.of(values))
+                ? ComplexVector.ofInterleaved(ApfloatArrays.of(values))
                 : field.toVector(values);
     }
 }

@@ -1,8 +1,8 @@
 package io.github.circdiag.factor.descent;
 
 import io.github.circdiag.arithmetic.ApfloatField;
+import io.github.circdiag.arithmetic.Log10;
 import io.github.circdiag.arithmetic.Matrix;
-import io.github.circdiag.factor.residual.Logs;
 import io.github.circdiag.model.FactorOptions;
 import java.util.List;
 import org.apfloat.Apcomplex;
@@ -11,7 +11,7 @@ import org.apfloat.Apcomplex;
 public interface Target {
     /** Returns the field in which to hold a target, so that it is precise enough for the options' tolerance. */
     static ApfloatField field(FactorOptions options) {
-        return Refinement.field((int) Math.ceil(-Logs.of(options.tolerance())));
+        return DigitRefinement.field((int) Math.ceil(-Log10.of(options.tolerance())));
     }
 
     /** Returns the matrix, in that field. Its Frobenius norm is about √n. */
@@ -24,6 +24,6 @@ public interface Target {
 
     /** Returns the matrix in double precision. */
     default double[] rounded() {
-        return Doubles.of(matrix().entries());
+        return ApfloatArrays.of(matrix().entries());
     }
 }

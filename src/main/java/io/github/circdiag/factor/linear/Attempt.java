@@ -9,4 +9,4 @@ import java.util.function.Supplier;
  * @param explanation why the result would have as many factors as it has
  * @param chain does the work, and gives nothing if this way does not apply
  */
-record Attempt<T>(String explanation, Supplier<Optional<Chain<T>>> chain) {}
+record Attempt<T>(String explanation, Supplier<Optional<FactorChain<T>>> chain) {}

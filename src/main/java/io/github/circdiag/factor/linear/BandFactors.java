@@ -2,13 +2,14 @@ package io.github.circdiag.factor.linear;
 
 import io.github.circdiag.arithmetic.ComplexField;
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.arithmetic.Log10;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.factor.band.BandSplitter;
 import io.github.circdiag.factor.band.Quotient;
-import io.github.circdiag.factor.band.Splitter;
-import io.github.circdiag.factor.residual.Logs;
 import io.github.circdiag.model.Complex;
 import io.github.circdiag.model.FactorOptions;
 import io.github.circdiag.model.Progress;
+import io.github.circdiag.structure.shift.Band;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -37,7 +38,7 @@ final class BandFactors<T> {
         this.progress = options.progress();
         // A loose tolerance is no reason to spoil a result that could be good.
         this.log10Tolerance =
-                Logs.of(options.tolerance().min(FactorOptions.defaults().tolerance()));
+                Log10.of(options.tolerance().min(FactorOptions.defaults().tolerance()));
     }
 
     /**
@@ -50,7 +51,7 @@ final class BandFactors<T> {
      *
      * @param blur whether to add noise of a fifth of the tolerance, whatever the rank
      */
-    Optional<Chain<T>> append(Chain<T> chain, Matrix<T> matrix, Window window, boolean blur) {
+    Optional<FactorChain<T>> append(FactorChain<T> chain, Matrix<T> matrix, Window window, boolean blur) {
         int n = matrix.rows();
         int j = window.degree();
         double[] logs = matrix.entries().stream().mapToDouble(field::log10Abs).toArray();
@@ -68,21 +69,23 @@ final class BandFactors<T> {
         T filler = powerOfTen(log10Tolerance - 4);
         List<T> rowDivisors = powersOfTwo(rows, -1);
         List<T> columnDivisors = powersOfTwo(columns, -1);
-        List<List<T>> band = Lists.tabulate(
-                n,
-                c -> Lists.tabulate(j + 1, k -> {
-                    int i = (c + window.first() + k) % n;
-                    T entry =
-                            field.multiply(field.multiply(matrix.get(i, c), rowDivisors.get(i)), columnDivisors.get(c));
-                    return (k == 0 || k == j) && field.isZero(entry) ? filler : entry;
-                }));
+        Band<T> band = Band.ofColumns(
+                field,
+                Lists.tabulate(
+                        n,
+                        c -> Lists.tabulate(j + 1, k -> {
+                            int i = (c + window.first() + k) % n;
+                            T entry = field.multiply(
+                                    field.multiply(matrix.get(i, c), rowDivisors.get(i)), columnDivisors.get(c));
+                            return (k == 0 || k == j) && field.isZero(entry) ? filler : entry;
+                        })));
         Quotient<T> quotient = scaled.quotients().apply(band);
         if (blur || quotient.band().nullity() > MOST_NULLITY) {
             double noise =
-                    log10Tolerance - (blur ? 0.7 : 1.5) + matrix.log10Norm() - Logs.norm(rows) - Logs.norm(columns);
+                    log10Tolerance - (blur ? 0.7 : 1.5) + matrix.log10Norm() - Log10.norm(rows) - Log10.norm(columns);
             quotient = scaled.quotients().apply(withNoise(band, powerOfTen(noise)));
         }
-        return Splitter.split(field, quotient, random, done -> progress.update("splitting", done, j))
+        return BandSplitter.split(field, quotient, random, done -> progress.update("splitting", done, j))
                 .map(split -> {
                     chain.diagonal(powersOfTwo(rows, 1));
                     for (int k = 0; k < j; k++) {
@@ -92,21 +95,24 @@ final class BandFactors<T> {
                 });
     }
 
-    private List<List<T>> withNoise(List<List<T>> band, T size) {
-        return Lists.map(
-                band,
-                column -> Lists.map(
-                        column,
-                        entry -> field.add(
-                                entry,
-                                field.multiply(size, field.of(random.nextDouble(-1, 1), random.nextDouble(-1, 1))))));
+    private Band<T> withNoise(Band<T> band, T size) {
+        return Band.ofColumns(
+                field,
+                Lists.tabulate(
+                        band.size(),
+                        c -> Lists.map(
+                                band.column(c),
+                                entry -> field.add(
+                                        entry,
+                                        field.multiply(
+                                                size, field.of(random.nextDouble(-1, 1), random.nextDouble(-1, 1)))))));
     }
 
     private T powerOfTen(double log) {
-        return field.of(Complex.of(Logs.toDecimal(log, RoundingMode.DOWN), BigDecimal.ZERO));
+        return field.of(Complex.of(Log10.toDecimal(log, RoundingMode.DOWN), BigDecimal.ZERO));
     }
 
     private List<T> powersOfTwo(double[] logs, int sign) {
-        return Lists.tabulate(logs.length, i -> field.power(field.of(2), sign * Math.round(logs[i] / Math.log10(2))));
+        return Lists.tabulate(logs.length, i -> field.power(field.of(2), sign * Math.round(logs[i] / Log10.OF_TWO)));
     }
 }

@@ -1,7 +1,7 @@
 package io.github.circdiag.factor.linear;
 
+import io.github.circdiag.arithmetic.Log10;
 import io.github.circdiag.factor.Search;
-import io.github.circdiag.factor.residual.Logs;
 import io.github.circdiag.model.Factor;
 import io.github.circdiag.model.Factorization;
 import io.github.circdiag.model.InvalidInputException;
@@ -52,7 +52,7 @@ public final class LinearMethod {
             }
         }
         int wanted = Math.max(
-                DOUBLE_DIGITS, (int) Math.ceil(-Logs.of(search.options().tolerance())));
+                DOUBLE_DIGITS, (int) Math.ceil(-Log10.of(search.options().tolerance())));
         for (int guard : most < 2 * search.n() ? GUARD_DIGITS.subList(0, 1) : GUARD_DIGITS) {
             found = found.or(() -> climb(search, Scaled.precise(search.matrix(), wanted + guard), most));
         }
@@ -61,7 +61,7 @@ public final class LinearMethod {
 
     private static <T> Optional<Factorization> climb(Search search, Scaled<T> scaled, int most) {
         Shapes<T> shapes = new Shapes<>(
-                scaled.field(), scaled.matrix(), Logs.of(search.options().tolerance()));
+                scaled.field(), scaled.matrix(), Log10.of(search.options().tolerance()));
         Splittings<T> splittings = new Splittings<>(scaled, search.options());
         return first(search, scaled, shapes.attempts(), most)
                 .or(() -> first(search, scaled, splittings.band(most), most))
@@ -95,7 +95,7 @@ public final class LinearMethod {
 
     /** Rounding 2n factors costs n units in the last place. Below that, one failure shows all that there is to see. */
     private static boolean isHopeless(Search search, Scaled<?> scaled) {
-        return Logs.of(search.options().tolerance())
+        return Log10.of(search.options().tolerance())
                 < Math.log10(search.n()) - scaled.field().digits();
     }
 

@@ -5,10 +5,11 @@ import io.github.circdiag.arithmetic.ComplexField;
 import io.github.circdiag.arithmetic.DoubleComplex;
 import io.github.circdiag.arithmetic.DoubleField;
 import io.github.circdiag.arithmetic.Field;
+import io.github.circdiag.arithmetic.Log10;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.factor.band.Quotient;
-import io.github.circdiag.factor.residual.Logs;
 import io.github.circdiag.model.ComplexMatrix;
+import io.github.circdiag.structure.shift.Band;
 import java.util.List;
 import java.util.function.Function;
 import org.apfloat.Apcomplex;
@@ -17,12 +18,11 @@ import org.apfloat.Apcomplex;
  * A matrix at a working precision, divided by a power of two so that its largest entry is near 1.
  *
  * @param field the working precision
- * @param quotients starts the splitting of a band, given by its columns, at that precision
+ * @param quotients starts the splitting of a band at that precision
  * @param matrix the scaled matrix
  * @param exponent the power of two that was taken out
  */
-record Scaled<T>(
-        ComplexField<T> field, Function<List<List<T>>, Quotient<T>> quotients, Matrix<T> matrix, int exponent) {
+record Scaled<T>(ComplexField<T> field, Function<Band<T>, Quotient<T>> quotients, Matrix<T> matrix, int exponent) {
     static Scaled<DoubleComplex> inDoubles(ComplexMatrix matrix) {
         return of(DoubleField.DOUBLE, Quotient::inDoubles, matrix);
     }
@@ -30,25 +30,25 @@ record Scaled<T>(
     static Scaled<Apcomplex> precise(ComplexMatrix matrix, int digits) {
         ApfloatField field = new ApfloatField(digits);
         Scaled<Apcomplex> unscaled = new Scaled<>(
-                field, columns -> Quotient.precise(field, columns), square(field, field.of(matrix.entries())), 0);
+                field, band -> Quotient.precise(field, band), square(field, field.of(matrix.entries())), 0);
         // A decimal that needs no scaling keeps its digits.
-        return Math.abs(Logs.largest(matrix.entries())) < 30 ? unscaled : of(field, unscaled.quotients, matrix);
+        return Math.abs(Log10.largest(matrix.entries())) < 30 ? unscaled : of(field, unscaled.quotients, matrix);
     }
 
     /** Returns whether rounding to doubles loses no more of the matrix than of any other. */
     static boolean fitsDoubles(ComplexMatrix matrix) {
-        double log = Logs.largest(matrix.entries());
+        double log = Log10.largest(matrix.entries());
         return matrix.entries().isDoublePrecision() || log == Double.NEGATIVE_INFINITY || (log > -305 && log < 308.25);
     }
 
     private static <T> Scaled<T> of(
-            ComplexField<T> field, Function<List<List<T>>, Quotient<T>> quotients, ComplexMatrix matrix) {
-        double log = Logs.largest(matrix.entries());
-        int exponent = log == Double.NEGATIVE_INFINITY ? 0 : (int) Math.round(log / Math.log10(2));
+            ComplexField<T> field, Function<Band<T>, Quotient<T>> quotients, ComplexMatrix matrix) {
+        double log = Log10.largest(matrix.entries());
+        int exponent = log == Double.NEGATIVE_INFINITY ? 0 : (int) Math.round(log / Log10.OF_TWO);
         return new Scaled<>(
                 field,
                 quotients,
-                square(field, Chain.timesPowerOfTwo(field, field.of(matrix.entries()), -exponent)),
+                square(field, FactorChain.timesPowerOfTwo(field, field.of(matrix.entries()), -exponent)),
                 exponent);
     }
 

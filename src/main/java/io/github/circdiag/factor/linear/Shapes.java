@@ -63,18 +63,18 @@ final class Shapes<T> {
                         > Math.log10(30) + allowedError() + 2 * largest;
     }
 
-    private Optional<Chain<T>> diagonal() {
+    private Optional<FactorChain<T>> diagonal() {
         return IntStream.range(0, n * n).allMatch(entry -> entry % (n + 1) == 0 || logs[entry] <= allowedError())
-                ? Optional.of(new Chain<>(field).diagonal(Lists.tabulate(n, i -> matrix.get(i, i))))
+                ? Optional.of(new FactorChain<>(field).diagonal(Lists.tabulate(n, i -> matrix.get(i, i))))
                 : Optional.empty();
     }
 
-    private Optional<Chain<T>> triple(double[] costs, Set<Part> free) {
+    private Optional<FactorChain<T>> triple(double[] costs, Set<Part> free) {
         TripleProduct<T> product = new TripleProduct<>(field, matrix, costs, free);
         if (!product.matches(allowedError())) {
             return Optional.empty();
         }
-        Chain<T> chain = new Chain<>(field);
+        FactorChain<T> chain = new FactorChain<>(field);
         if (free.contains(Part.LEFT)) {
             chain.diagonal(product.get(Part.LEFT));
         }

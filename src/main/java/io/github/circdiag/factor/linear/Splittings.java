@@ -2,8 +2,8 @@ package io.github.circdiag.factor.linear;
 
 import io.github.circdiag.arithmetic.ComplexField;
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.arithmetic.Log10;
 import io.github.circdiag.arithmetic.Matrix;
-import io.github.circdiag.factor.residual.Logs;
 import io.github.circdiag.model.FactorOptions;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ final class Splittings<T> {
         field = scaled.field();
         matrix = scaled.matrix();
         n = matrix.rows();
-        log10Tolerance = Logs.of(options.tolerance());
+        log10Tolerance = Log10.of(options.tolerance());
         random = new SplittableRandom(options.seed());
         bands = new BandFactors<>(scaled, random, options);
     }
@@ -51,7 +51,7 @@ final class Splittings<T> {
         String explanation =
                 "the matrix is a " + (zeros == 0 ? "periodic " : "") + "band of " + (window.degree() + 1) + " diagonals"
                         + (zeros == 0 ? "" : ", whose empty corners are filled with values far below the tolerance");
-        return List.of(new Attempt<>(explanation, () -> bands.append(new Chain<>(field), matrix, window, false)));
+        return List.of(new Attempt<>(explanation, () -> bands.append(new FactorChain<>(field), matrix, window, false)));
     }
 
     /** Returns the attempts that work on all n diagonals. */
@@ -64,7 +64,7 @@ final class Splittings<T> {
                 .findFirst()
                 .ifPresent(window -> attempts.add(new Attempt<>(
                         "2n-1, as Theorem 4.3 gives for a generic matrix",
-                        () -> bands.append(new Chain<>(field), matrix, window, false))));
+                        () -> bands.append(new FactorChain<>(field), matrix, window, false))));
         String cause = "the matrix is not generic ("
                 + (attempts.isEmpty()
                         ? "it has zeros where the theorem needs none"
@@ -88,8 +88,8 @@ final class Splittings<T> {
         return attempts;
     }
 
-    private Optional<Chain<T>> mixed(boolean left, boolean right, boolean blur) {
-        Chain<T> chain = new Chain<>(field);
+    private Optional<FactorChain<T>> mixed(boolean left, boolean right, boolean blur) {
+        FactorChain<T> chain = new FactorChain<>(field);
         Matrix<T> mixed = matrix;
         if (left) {
             Mixer<T> q = new Mixer<>(field, n, random);
@@ -104,16 +104,16 @@ final class Splittings<T> {
     }
 
     /** Factors QDA. Circulants alone leave a matrix that is near a circulant near one. */
-    private Optional<Chain<T>> twisted(boolean blur) {
+    private Optional<FactorChain<T>> twisted(boolean blur) {
         List<T> d = Mixer.phases(field, n, random);
         Mixer<T> q = new Mixer<>(field, n, random);
         return full(
-                new Chain<>(field).diagonal(Lists.map(d, field::inverse)).circulant(q.inverse()),
+                new FactorChain<>(field).diagonal(Lists.map(d, field::inverse)).circulant(q.inverse()),
                 q.before(Matrix.of(field, n, n, (i, j) -> field.multiply(d.get(i), matrix.get(i, j)))),
                 blur);
     }
 
-    private Optional<Chain<T>> full(Chain<T> chain, Matrix<T> mixed, boolean blur) {
+    private Optional<FactorChain<T>> full(FactorChain<T> chain, Matrix<T> mixed, boolean blur) {
         Window window = new Window(0, n - 1);
         return window.outerZeros(mixed) == 0 ? bands.append(chain, mixed, window, blur) : Optional.empty();
     }

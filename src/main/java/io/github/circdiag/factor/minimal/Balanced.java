@@ -3,8 +3,8 @@ package io.github.circdiag.factor.minimal;
 import io.github.circdiag.arithmetic.ApfloatField;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
-import io.github.circdiag.factor.descent.Chain;
-import io.github.circdiag.factor.descent.Doubles;
+import io.github.circdiag.factor.descent.ApfloatArrays;
+import io.github.circdiag.factor.descent.LogSpectrumProduct;
 import io.github.circdiag.factor.descent.Target;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.Factor;
@@ -18,13 +18,13 @@ import org.apfloat.Apcomplex;
  */
 final class Balanced implements Target {
     private final ApfloatField field;
-    private final Chain chain;
+    private final LogSpectrumProduct chain;
     private final List<Apcomplex> rowScales;
     private final List<Apcomplex> columnScales;
     private final Apcomplex share;
     private final Matrix<Apcomplex> matrix;
 
-    Balanced(ApfloatField field, ComplexMatrix given, Chain chain) {
+    Balanced(ApfloatField field, ComplexMatrix given, LogSpectrumProduct chain) {
         this.field = field;
         this.chain = chain;
         int n = chain.n();
@@ -34,7 +34,7 @@ final class Balanced implements Target {
         columnScales = scales(byRows.transpose(), chain.type(chain.count() - 1));
         Matrix<Apcomplex> byBoth =
                 Matrix.of(field, n, n, (i, j) -> field.divide(byRows.get(i, j), columnScales.get(j)));
-        share = Doubles.powerOfTen(field, (byBoth.log10Norm() - Math.log10(n) / 2) / chain.count());
+        share = ApfloatArrays.powerOfTen(field, (byBoth.log10Norm() - Math.log10(n) / 2) / chain.count());
         matrix = byBoth.scaled(field.power(share, -chain.count()));
     }
 
@@ -46,7 +46,7 @@ final class Balanced implements Target {
         return Lists.map(
                 logs,
                 log -> neighbour == Factor.Type.DIAGONAL && Double.isFinite(log)
-                        ? Doubles.powerOfTen(field, log - largest)
+                        ? ApfloatArrays.powerOfTen(field, log - largest)
                         : field.one());
     }
 

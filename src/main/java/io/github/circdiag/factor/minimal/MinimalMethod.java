@@ -1,9 +1,9 @@
 package io.github.circdiag.factor.minimal;
 
 import io.github.circdiag.factor.Search;
-import io.github.circdiag.factor.descent.Chain;
 import io.github.circdiag.factor.descent.Descent;
-import io.github.circdiag.factor.descent.Limits;
+import io.github.circdiag.factor.descent.DescentLimits;
+import io.github.circdiag.factor.descent.LogSpectrumProduct;
 import io.github.circdiag.factor.descent.Proposals;
 import io.github.circdiag.factor.descent.Target;
 import io.github.circdiag.factor.linear.LinearMethod;
@@ -35,7 +35,7 @@ public final class MinimalMethod {
 
     /** Returns a factorization, or throws an {@link UndecidedException} after a number of attempts that n fixes. */
     public static Factorization factor(Search search) {
-        Limits.require(search, MAX_SIZE);
+        DescentLimits.require(search, MAX_SIZE);
         return LinearMethod.structured(search, search.n() + 1).orElseGet(() -> descend(search));
     }
 
@@ -47,7 +47,8 @@ public final class MinimalMethod {
         int attempts = Math.max(2, Math.min(24, 160 / n));
         Optional<Factorization> fallback = Optional.empty();
         for (int attempt = 0; attempt < attempts; attempt++) {
-            Chain chain = new Chain(n, n + 1, attempt % 2 == 0 ? Factor.Type.DIAGONAL : Factor.Type.CIRCULANT);
+            LogSpectrumProduct chain =
+                    new LogSpectrumProduct(n, n + 1, attempt % 2 == 0 ? Factor.Type.DIAGONAL : Factor.Type.CIRCULANT);
             Balanced target = new Balanced(Target.field(options), search.matrix(), chain);
             double[] matrix = target.rounded();
             double[] start = start(chain, matrix, attempt % 3 == 1, random);
@@ -75,14 +76,14 @@ public final class MinimalMethod {
      * Returns random unitary factors, but for the middle one. That takes the target's zero singular values, which no
      * logarithm could reach, and if {@code graded} the others too.
      */
-    private static double[] start(Chain chain, double[] target, boolean graded, RandomGenerator random) {
+    private static double[] start(LogSpectrumProduct chain, double[] target, boolean graded, RandomGenerator random) {
         int n = chain.n();
         double[] singular = new ComplexSvd(n, target).singularValues();
         double[] point = Arrays.copyOf(chain.randomPhases(random), 2 * chain.size());
         int middle = chain.size() + chain.count() / 2 * n;
         for (int j = 0; j < n; j++) {
             if (singular[j] < RANK_THRESHOLD * singular[0]) {
-                point[middle + j] = Chain.LOG_OF_ZERO;
+                point[middle + j] = LogSpectrumProduct.LOG_OF_ZERO;
             } else if (graded) {
                 point[middle + j] = Math.log(singular[j]);
             }

@@ -3,15 +3,15 @@ package io.github.circdiag.factor.phase;
 import io.github.circdiag.arithmetic.ComplexField;
 import io.github.circdiag.arithmetic.DoubleField;
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.arithmetic.Log10;
 import io.github.circdiag.classic.Fourier;
 import io.github.circdiag.factor.Search;
-import io.github.circdiag.factor.descent.Chain;
 import io.github.circdiag.factor.descent.Descent;
-import io.github.circdiag.factor.descent.Limits;
+import io.github.circdiag.factor.descent.DescentLimits;
+import io.github.circdiag.factor.descent.LogSpectrumProduct;
 import io.github.circdiag.factor.descent.Proposals;
 import io.github.circdiag.factor.descent.Target;
 import io.github.circdiag.factor.linear.LinearMethod;
-import io.github.circdiag.factor.residual.Logs;
 import io.github.circdiag.factor.residual.Residual;
 import io.github.circdiag.model.Factor;
 import io.github.circdiag.model.FactorOptions;
@@ -51,7 +51,7 @@ public final class PhaseMethod {
      * @throws InvalidInputException if no unitary matrix is within the tolerance, and the nearest was not asked for
      */
     public static Factorization factor(Search search) {
-        Limits.require(search, MAX_SIZE);
+        DescentLimits.require(search, MAX_SIZE);
         FactorOptions options = search.options();
         Polar polar = new Polar(search.matrix(), options);
         BigDecimal distance = new Residual(polar.log10Distance(), 0).bound();
@@ -59,8 +59,8 @@ public final class PhaseMethod {
             if (distance.compareTo(options.tolerance()) > 0) {
                 throw new InvalidInputException(
                         "the matrix is not unitary: its distance from the nearest unitary matrix is "
-                                + Logs.format(distance) + " (relative Frobenius norm), above the tolerance of "
-                                + Logs.format(options.tolerance())
+                                + Log10.format(distance) + " (relative Frobenius norm), above the tolerance of "
+                                + Log10.format(options.tolerance())
                                 + ". Add --nearest-unitary to factor that matrix instead");
             }
             return masks(search, polar);
@@ -117,7 +117,7 @@ public final class PhaseMethod {
                 if (!resumed) {
                     first = attempt % 2 == 0 ? Factor.Type.DIAGONAL : Factor.Type.CIRCULANT;
                 }
-                Chain chain = new Chain(n, n + extra, first);
+                LogSpectrumProduct chain = new LogSpectrumProduct(n, n + extra, first);
                 double[] start = resumed ? Arrays.copyOf(last, chain.size()) : chain.randomPhases(random);
                 String stage = chain.count() + " masks, attempt " + (attempt + 1);
                 Descent.Result end =

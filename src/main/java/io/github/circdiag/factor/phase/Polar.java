@@ -2,10 +2,10 @@ package io.github.circdiag.factor.phase;
 
 import io.github.circdiag.arithmetic.ApfloatField;
 import io.github.circdiag.arithmetic.Elimination;
+import io.github.circdiag.arithmetic.Log10;
 import io.github.circdiag.arithmetic.Matrix;
-import io.github.circdiag.factor.descent.Doubles;
+import io.github.circdiag.factor.descent.ApfloatArrays;
 import io.github.circdiag.factor.descent.Target;
-import io.github.circdiag.factor.residual.Logs;
 import io.github.circdiag.lapack.ComplexSvd;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.FactorOptions;
@@ -36,14 +36,15 @@ final class Polar implements Target {
         int n = matrix.rows();
         field = Target.field(options);
         given = Matrix.of(field, n, n, (i, j) -> field.of(matrix.get(i, j)));
-        Matrix<Apcomplex> scaled =
-                given.isZero() ? given : given.scaled(Doubles.powerOfTen(field, Math.log10(n) / 2 - given.log10Norm()));
-        ComplexSvd svd = new ComplexSvd(n, Doubles.of(scaled.entries()));
+        Matrix<Apcomplex> scaled = given.isZero()
+                ? given
+                : given.scaled(ApfloatArrays.powerOfTen(field, Math.log10(n) / 2 - given.log10Norm()));
+        ComplexSvd svd = new ComplexSvd(n, ApfloatArrays.of(scaled.entries()));
         double[] singular = svd.singularValues();
         unique = singular[n - 1] > RANK_THRESHOLD * singular[0];
         double[] parts = svd.polarFactor();
         factor = Matrix.of(field, n, n, (i, j) -> field.of(parts[2 * (i * n + j)], parts[2 * (i * n + j) + 1]));
-        if (Logs.of(options.tolerance()) < DOUBLE_LOG && (options.nearestUnitary() || log10Distance() < DOUBLE_LOG)) {
+        if (Log10.of(options.tolerance()) < DOUBLE_LOG && (options.nearestUnitary() || log10Distance() < DOUBLE_LOG)) {
             if (!unique) {
                 throw new InvalidInputException("the matrix is singular in double precision, so its nearest unitary"
                         + " matrix is not determined to a residual below 1e" + DOUBLE_LOG);

@@ -2,6 +2,7 @@ package io.github.circdiag.factor.residual;
 
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.arithmetic.Log10;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.model.Complex;
 import io.github.circdiag.model.ComplexMatrix;
@@ -48,7 +49,7 @@ public final class FieldProduct<T> {
                             .log10Norm();
                 })
                 .toArray();
-        return Logs.norm(columns);
+        return Log10.norm(columns);
     }
 
     private List<T> elements(ComplexVector vector) {

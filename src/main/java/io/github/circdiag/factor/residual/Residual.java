@@ -4,6 +4,7 @@ import io.github.circdiag.arithmetic.ApfloatField;
 import io.github.circdiag.arithmetic.GaussianField;
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.arithmetic.Log10;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.Factor;
@@ -35,7 +36,7 @@ public record Residual(double log10, double log10Magnification) {
 
     /** The factors must have the size of the square matrix. */
     public static Residual measure(ComplexMatrix matrix, List<Factor> factors) {
-        WideVector target = new WideVector(matrix.entries(), false);
+        DoubleDoubleVector target = new DoubleDoubleVector(matrix.entries(), false);
         double norm = target.log10Norm();
         double unit = norm == Double.NEGATIVE_INFINITY ? 0 : norm;
         Sensitivity sensitivity = Sensitivity.of(factors);
@@ -47,7 +48,8 @@ public record Residual(double log10, double log10Magnification) {
                         ? List.of(false, true)
                         : List.of(false);
         if (lostDigits < WIDE_DIGITS) {
-            double log = worst(readings, printed -> new WideProduct(factors, printed).log10Distance(target)) - unit;
+            double log =
+                    worst(readings, printed -> new DoubleDoubleProduct(factors, printed).log10Distance(target)) - unit;
             if (log > lostDigits - WIDE_DIGITS) {
                 return new Residual(log, magnification);
             }
@@ -72,11 +74,11 @@ public record Residual(double log10, double log10Magnification) {
 
     /** Returns the residual rounded up to two digits, with room for the error of measuring it. */
     public BigDecimal bound() {
-        return Logs.toDecimal(log10 + Math.log10(1.001), RoundingMode.UP);
+        return Log10.toDecimal(log10 + Math.log10(1.001), RoundingMode.UP);
     }
 
     public BigDecimal magnification() {
-        return Logs.toDecimal(log10Magnification, RoundingMode.HALF_EVEN);
+        return Log10.toDecimal(log10Magnification, RoundingMode.HALF_EVEN);
     }
 
     /** Returns the most significant digits that any value has. */

@@ -1,6 +1,8 @@
 package io.github.circdiag.factor.residual;
 
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.arithmetic.Log10;
+import io.github.circdiag.arithmetic.RealArrays;
 import io.github.circdiag.model.Factor;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +19,7 @@ record Sensitivity(double log10Error, double log10Growth) {
     private static final int PROBES = 4;
 
     static Sensitivity of(List<Factor> factors) {
-        List<WideVector> values = Lists.map(factors, factor -> new WideVector(factor.values(), false));
+        List<DoubleDoubleVector> values = Lists.map(factors, factor -> new DoubleDoubleVector(factor.values(), false));
         int n = values.get(0).size();
         int count = factors.size();
         SplittableRandom random = new SplittableRandom(n);
@@ -29,13 +31,13 @@ record Sensitivity(double log10Error, double log10Growth) {
                 rightNorms[k] = probe.log10Norm(probe.value);
                 probe.multiply(factors.get(k).type(), values.get(k), 1);
             }
-            error = Logs.hypot(error, probe.log10Norm(probe.change));
+            error = Log10.hypot(error, probe.log10Norm(probe.change));
         }
         Probe left = new Probe(n, random);
         double growth = Double.NEGATIVE_INFINITY;
         for (int k = 0; k < count; k++) {
-            growth =
-                    Math.max(growth, left.log10Norm(left.value) + values.get(k).exponent * Logs.OF_TWO + rightNorms[k]);
+            growth = Math.max(
+                    growth, left.log10Norm(left.value) + values.get(k).exponent * Log10.OF_TWO + rightNorms[k]);
             left.multiply(factors.get(k).type(), values.get(k), -1);
         }
         return new Sensitivity(error - Math.log10(PROBES) / 2, growth);
@@ -61,7 +63,7 @@ record Sensitivity(double log10Error, double log10Growth) {
         }
 
         /** Multiplies by the factor, or by its transpose if the direction is −1. */
-        void multiply(Factor.Type type, WideVector factor, int direction) {
+        void multiply(Factor.Type type, DoubleDoubleVector factor, int direction) {
             int n = factor.size();
             double[] nextValue = new double[2 * n];
             double[] nextChange = new double[2 * n];
@@ -81,12 +83,13 @@ record Sensitivity(double log10Error, double log10Growth) {
                     nextChange[2 * i + 1] += re * changeIm + im * changeRe;
                 }
             }
-            double size = Math.max(Double.MIN_NORMAL, Math.max(largest(nextValue), largest(nextChange)));
+            double size = Math.max(
+                    Double.MIN_NORMAL, Math.max(RealArrays.largest(nextValue), RealArrays.largest(nextChange)));
             for (int k = 0; k < 2 * n; k++) {
                 value[k] = nextValue[k] / size;
                 change[k] = nextChange[k] / size;
             }
-            log10Scale += Math.log10(size) + factor.exponent * Logs.OF_TWO;
+            log10Scale += Math.log10(size) + factor.exponent * Log10.OF_TWO;
         }
 
         double log10Norm(double[] parts) {
@@ -95,14 +98,6 @@ record Sensitivity(double log10Error, double log10Growth) {
                 sum += part * part;
             }
             return log10Scale + Math.log10(sum) / 2;
-        }
-
-        private static double largest(double[] parts) {
-            double largest = 0;
-            for (double part : parts) {
-                largest = Math.max(largest, Math.abs(part));
-            }
-            return largest;
         }
     }
 }

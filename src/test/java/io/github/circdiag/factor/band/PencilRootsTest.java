@@ -5,11 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.circdiag.arithmetic.ApfloatField;
 import io.github.circdiag.arithmetic.DoubleComplex;
 import io.github.circdiag.arithmetic.DoubleField;
-import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.model.ComplexVector;
-import io.github.circdiag.structure.Band;
-import io.github.circdiag.structure.ShiftSystem;
+import io.github.circdiag.structure.shift.Band;
+import io.github.circdiag.structure.shift.ShiftSystem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -63,8 +62,7 @@ class PencilRootsTest {
     }
 
     private static DoubleBand band(Matrix<DoubleComplex> matrix, int degree) {
-        int n = matrix.rows();
-        return DoubleBand.of(Lists.tabulate(n, c -> Lists.tabulate(degree + 1, k -> matrix.get((c + k) % n, c))));
+        return DoubleBand.of(DoubleField.DOUBLE, Band.of(matrix, degree));
     }
 
     private static List<List<Apcomplex>> solutions(Matrix<DoubleComplex> matrix, int degree) {

@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class DescentTest {
-    private final Chain chain = new Chain(6, 8, Factor.Type.CIRCULANT);
+    private final LogSpectrumProduct chain = new LogSpectrumProduct(6, 8, Factor.Type.CIRCULANT);
     private final ComplexMatrix matrix = Fixtures.unitary(6, 1);
     private final double[] start = chain.randomPhases(new SplittableRandom(1));
 

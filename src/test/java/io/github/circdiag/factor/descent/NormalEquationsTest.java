@@ -3,6 +3,7 @@ package io.github.circdiag.factor.descent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.circdiag.arithmetic.RealArrays;
 import io.github.circdiag.model.Factor;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,21 +23,21 @@ class NormalEquationsTest {
         "CIRCULANT, 2, 1e-18"
     })
     void undoAChangeOfThePoint(Factor.Type first, int parts, double damping) {
-        Chain chain = new Chain(5, 4, first);
+        LogSpectrumProduct chain = new LogSpectrumProduct(5, 4, first);
         SplittableRandom random = new SplittableRandom(1);
         double[] point = random.doubles((long) parts * chain.size(), -0.7, 0.7).toArray();
         double[] change =
                 derivative(chain, point, random.doubles(point.length, -1, 1).toArray());
-        try (NormalEquations equations = new NormalEquations(chain, point.length)) {
+        try (GaussNewtonSystem equations = new GaussNewtonSystem(chain, point.length)) {
             assertThat(equations.factor(point, damping, 0)).isTrue();
             double[] step = equations.solve(equations.project(change));
             assertThat(derivative(chain, point, step)).containsExactly(change, within(1e-6));
         }
     }
 
-    private static double[] derivative(Chain chain, double[] point, double[] direction) {
-        double[] ahead = chain.product(Vectors.plus(point, STEP, direction));
-        double[] behind = chain.product(Vectors.plus(point, -STEP, direction));
-        return Vectors.times(0.5 / STEP, Vectors.plus(ahead, -1, behind));
+    private static double[] derivative(LogSpectrumProduct chain, double[] point, double[] direction) {
+        double[] ahead = chain.product(RealArrays.plus(point, STEP, direction));
+        double[] behind = chain.product(RealArrays.plus(point, -STEP, direction));
+        return RealArrays.times(0.5 / STEP, RealArrays.plus(ahead, -1, behind));
     }
 }

@@ -1,0 +1,69 @@
+package io.github.circdiag.accurate.fitting;
+
+import io.github.circdiag.accurate.ball.NumberField;
+import io.github.circdiag.classic.Vandermonde;
+import io.github.circdiag.model.Complex;
+import io.github.circdiag.model.ComplexVector;
+import io.github.circdiag.model.InvalidInputException;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A polynomial model. Its matrix is a Vandermonde matrix, whose powers are exact and never stored. */
+final class PowerDesign extends Design {
+    /** The most decimal places that the highest power may span. */
+    private static final int MAX_WIDTH = 100_000;
+
+    private final ComplexVector nodes;
+    private final int lowest;
+    private final int degree;
+    private final ExactColumn t;
+    private final ExactColumn y;
+    private final PowerSums sums;
+
+    PowerDesign(String name, ComplexVector nodes, int lowest, int degree, ComplexVector response) {
+        super(IntStream.rangeClosed(lowest, degree).mapToObj(k -> term(name, k)).toList(), response);
+        this.nodes = nodes;
+        this.lowest = lowest;
+        this.degree = degree;
+        List<ExactColumn> exact = ExactColumn.all(List.of(name), List.of(nodes), response);
+        t = exact.get(0);
+        y = exact.get(1);
+        if (degree * t.width() > MAX_WIDTH) {
+            throw new InvalidInputException(
+                    term(name, degree) + " spans more than " + MAX_WIDTH + " decimal places, which is the limit");
+        }
+        double depth = t.isReal() ? t.depth() : t.width() / 18 + 1;
+        // A product of big integers costs about as much as 20 products of longs, before any work is done.
+        requireWork((degree + 1.0) * (t.isReal() ? 3 : 2 * degree) * (20 + degree * depth * (depth + y.depth()) / 2));
+        sums = PowerSums.of(t, y, degree);
+    }
+
+    private static String term(String name, int power) {
+        return switch (power) {
+            case 0 -> INTERCEPT;
+            case 1 -> name;
+            default -> name + "^" + power;
+        };
+    }
+
+    @Override
+    Complex inner(int j, int k) {
+        if (j < terms.size()) {
+            return sums.moment(j + lowest, k + lowest);
+        }
+        return k < terms.size() ? sums.weighted(k + lowest) : y.inner(y);
+    }
+
+    @Override
+    List<ScaledColumn> scaledColumns() {
+        return IntStream.rangeClosed(lowest, degree)
+                .mapToObj(t.scaled(t.isReal())::power)
+                .toList();
+    }
+
+    @Override
+    <T> T fitted(NumberField<T> field, List<T> x, int i) {
+        T node = field.of(nodes.get(i));
+        return field.multiply(field.power(node, lowest), Vandermonde.evaluate(field, x, node));
+    }
+}

@@ -1,0 +1,59 @@
+package io.github.circdiag.io.files;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Locale;
+
+/** Words for messages, safe to print on any terminal. */
+public final class Messages {
+    private static final int QUOTED = 60;
+
+    private Messages() {}
+
+    /** Returns the start of a text from a file, in quotes and in printable ASCII. */
+    public static String quote(String text) {
+        return "'" + printable(text) + "'";
+    }
+
+    public static String printable(String text) {
+        StringBuilder result = new StringBuilder();
+        for (int k = 0; k < Math.min(text.length(), QUOTED); k++) {
+            char c = text.charAt(k) == '\t' ? ' ' : text.charAt(k);
+            if (c >= ' ' && c <= '~') {
+                result.append(c);
+            } else {
+                result.append(String.format(Locale.ROOT, "<U+%04X>", (int) c));
+            }
+        }
+        return text.length() > QUOTED ? result + "..." : result.toString();
+    }
+
+    /** Returns words like "3 empty lines (the first is line 7)". */
+    public static String lines(int count, int first, String kind) {
+        return count == 1
+                ? "the " + kind + " line " + first
+                : count + " " + kind + " lines (the first is line " + first + ")";
+    }
+
+    /** Returns why a file operation failed, without the path. */
+    static String cause(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof FileAlreadyExistsException existing) {
+            return existing.getFile() + " is not a folder";
+        }
+        if (failure instanceof EOFException) {
+            return "the file is truncated";
+        }
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        return reason == null ? failure.getClass().getSimpleName() : reason;
+    }
+}

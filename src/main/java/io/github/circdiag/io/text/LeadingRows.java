@@ -1,0 +1,120 @@
+package io.github.circdiag.io.text;
+
+import io.github.circdiag.io.files.Messages;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The rows at the top of a table that come after its lines of text.
+ *
+ * @param rows at least one row
+ * @param width the usual number of cells in a row
+ * @param margin how many cells at the left are empty in every row
+ */
+record LeadingRows(List<Row> rows, int width, int margin) {
+    /** Finds the first row that is, or was meant to be, numbers. */
+    static LeadingRows of(List<Row> all) {
+        int width = usualWidth(all);
+        boolean labelled = all.get(all.size() - 1).kind(0) == CellKind.WORD;
+        int first = 0;
+        while (first < all.size() && (all.get(first).isText() || isTitle(all, first, width, labelled))) {
+            first++;
+        }
+        if (first == all.size()) {
+            Row last = all.get(first - 1);
+            throw last.line()
+                    .error("there are no numbers, only text like "
+                            + Messages.quote(last.line().text().strip()));
+        }
+        List<Row> rows = all.subList(first, all.size());
+        // Columns that are named but empty in most rows still count.
+        int named = first > 0 ? all.get(first - 1).width() : 0;
+        if (named > width && rows.stream().allMatch(row -> row.cells().size() >= named)) {
+            width = named;
+        }
+        int margin = width - 1;
+        for (Row row : all.subList(first > 0 && all.get(first - 1).width() == width ? first - 1 : first, all.size())) {
+            int empty = 0;
+            while (empty < margin && row.text(empty).isEmpty()) {
+                empty++;
+            }
+            margin = empty;
+        }
+        return new LeadingRows(rows, width, margin);
+    }
+
+    Row first() {
+        return rows.get(0);
+    }
+
+    /** Returns the same without its first row, which must not be the only one. */
+    LeadingRows rest() {
+        if (rows.size() == 1) {
+            throw first().line().error("there are no numbers below this header");
+        }
+        return new LeadingRows(rows.subList(1, rows.size()), width, margin);
+    }
+
+    /** Returns whether the first column counts the rows, from 0 or from 1. */
+    boolean isIndexed() {
+        int first = first().text(margin).equals("0") ? 0 : 1;
+        for (int i = 0; i < rows.size(); i++) {
+            if (!rows.get(i).text(margin).equals(Integer.toString(first + i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns whether a column has words or dates, and no number. */
+    boolean isText(int column) {
+        boolean words = false;
+        for (Row row : rows) {
+            CellKind kind = row.kind(column);
+            if (kind == CellKind.NUMBER) {
+                return false;
+            }
+            words = words || kind == CellKind.WORD || row.text(column).matches("\\d+([-/.])\\d+\\1\\d+.*");
+        }
+        return words;
+    }
+
+    private static int usualWidth(List<Row> all) {
+        Map<Integer, Integer> counts = new HashMap<>();
+        int usual = all.get(all.size() - 1).width();
+        int most = 0;
+        for (Row row : all) {
+            if (!row.isText()) {
+                // Rows of nothing but numbers outweigh titles that have some.
+                int count = counts.getOrDefault(row.width(), 0) + (row.count(CellKind.WORD) == 0 ? 100 : 1);
+                counts.put(row.width(), count);
+                if (count > most || (count == most && row.width() > usual)) {
+                    most = count;
+                    usual = row.width();
+                }
+            }
+        }
+        return usual;
+    }
+
+    /** Words with a few numbers are a title if a gap sets them apart, or if they cannot be a mistyped row. */
+    private static boolean isTitle(List<Row> all, int k, int width, boolean labelled) {
+        Row row = all.get(k);
+        int numbers = row.count(CellKind.NUMBER) + row.count(CellKind.BROKEN);
+        if (k + 1 == all.size() || row.count(CellKind.WORD) == 0) {
+            return false;
+        }
+        if (all.get(k + 1).isText() && k + 2 < all.size() && !labelled && numbers < width) {
+            return true;
+        }
+        boolean apart = hasGapAfter(all, k) && (k + 2 >= all.size() || !hasGapAfter(all, all.size() - 2));
+        boolean misfit = row.width() != width && numbers < width && !(labelled && row.count(CellKind.WORD) == 1);
+        boolean prose = row.line().text().matches(".*(\\p{L}{3}|=).*");
+        return prose && numbers <= row.count(CellKind.WORD) && (apart || misfit);
+    }
+
+    private static boolean hasGapAfter(List<Row> all, int k) {
+        return all.get(k + 1).line().number() > all.get(k).line().number() + 1;
+    }
+}

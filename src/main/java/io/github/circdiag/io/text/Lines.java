@@ -1,0 +1,131 @@
+package io.github.circdiag.io.text;
+
+import io.github.circdiag.io.files.InputBytes;
+import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.model.ReadOptions;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a text, one at a time, with a view of the first ones from which to tell its dialect. */
+public final class Lines {
+    private static final int HEAD_LINES = 500;
+    private static final int MAX_HEAD = 1_000_000;
+    private static final int HEAD_CHARACTERS = 1 << 16;
+
+    /** However long the lines are, the head has this many if the text does. */
+    private static final int HEAD_MINIMUM = 8;
+
+    private final BufferedReader reader;
+    private final Deque<Line> ahead = new ArrayDeque<>();
+    private int count;
+
+    public Lines(InputBytes source, ReadOptions options, List<String> notes) throws IOException {
+        reader = new BufferedReader(new InputStreamReader(source, encoding(source, options, notes)), 1 << 16);
+        while (count < options.skippedLines()) {
+            if (read() == null) {
+                break;
+            }
+        }
+    }
+
+    /** Returns the next line, or null at the end. */
+    @Nullable
+    Line next() throws IOException {
+        return ahead.isEmpty() ? read() : ahead.poll();
+    }
+
+    /** Returns the next lines without taking them: so many, if the text has them. */
+    List<Line> peek(int wanted) throws IOException {
+        while (ahead.size() < wanted) {
+            Line line = read();
+            if (line == null) {
+                break;
+            }
+            ahead.add(line);
+        }
+        List<Line> lines = new ArrayList<>();
+        for (Iterator<Line> all = ahead.iterator(); lines.size() < wanted && all.hasNext(); ) {
+            lines.add(all.next());
+        }
+        return lines;
+    }
+
+    /** Returns the next lines without taking them, as far as it takes to see a few hundred that are not comments. */
+    List<Line> head() throws IOException {
+        List<Line> head = new ArrayList<>();
+        long characters = 0;
+        int content = 0;
+        while (content < HEAD_MINIMUM || (content < HEAD_LINES && characters < HEAD_CHARACTERS)) {
+            Line line = next();
+            if (line == null) {
+                break;
+            }
+            head.add(line);
+            if (head.size() > MAX_HEAD) {
+                throw line.error("nearly all lines so far are blank or comments; the limit is " + MAX_HEAD);
+            }
+            if (line.hasContent()) {
+                content++;
+                characters += line.text().length();
+            }
+        }
+        for (int k = head.size() - 1; k >= 0; k--) {
+            ahead.push(head.get(k));
+        }
+        return head;
+    }
+
+    private @Nullable Line read() throws IOException {
+        String text = reader.readLine();
+        if (text == null) {
+            return null;
+        }
+        return new Line(++count, !text.isEmpty() && text.charAt(0) == 0xFEFF ? text.substring(1) : text);
+    }
+
+    private static Charset encoding(InputBytes source, ReadOptions options, List<String> notes) {
+        if (source.startsWith("\u00ef\u00bb\u00bf")) {
+            return StandardCharsets.UTF_8;
+        }
+        if (source.startsWith("\u00ff\u00fe\0\0") || source.startsWith("\0\0\u00fe\u00ff")) {
+            return Charset.forName("UTF-32");
+        }
+        if (source.startsWith("\u00ff\u00fe") || source.startsWith("\u00fe\u00ff")) {
+            return StandardCharsets.UTF_16;
+        }
+        if (options.encoding().isPresent()) {
+            return options.encoding().get();
+        }
+        byte[] start = source.start();
+        int[] zeros = new int[2];
+        for (int k = 0; k < start.length; k++) {
+            zeros[k % 2] += start[k] == 0 ? 1 : 0;
+        }
+        if (zeros[0] + zeros[1] > 0) {
+            if (Math.max(zeros[0], zeros[1]) * 3 < start.length || Math.min(zeros[0], zeros[1]) * 50 > start.length) {
+                throw new InvalidInputException(
+                        "this is neither text nor a NumPy or MATLAB file; if it is text, name its --encoding");
+            }
+            return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        }
+        if (!StandardCharsets.UTF_8
+                .newDecoder()
+                .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), false)
+                .isError()) {
+            return StandardCharsets.UTF_8;
+        }
+        notes.add("the text is not UTF-8, so it was read as windows-1252; --encoding names another code page");
+        return Charset.forName("windows-1252");
+    }
+}
