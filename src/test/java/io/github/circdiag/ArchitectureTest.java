@@ -33,6 +33,7 @@ class ArchitectureTest {
             Set.of("factor.minimal", "factor.phase"),
             Set.of("factor.linear", "factor.descent"),
             Set.of("factor", "accurate", "io"),
+            Set.of("io.hdf5", "io.workbook"),
             Set.of("factor.band", "factor.residual", "accurate.fitting", "io.text", "io.binary"),
             Set.of("conjecture", "symbolic", "accurate.ball", "io.json"),
             Set.of("structure.shift", "classic", "io.arrays"),
@@ -55,7 +56,14 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"org.matheclipse, symbolic", "org.bytedeco, lapack", "com.fasterxml, io.json", "picocli, cli"})
+    @CsvSource({
+        "org.matheclipse, symbolic",
+        "org.bytedeco, lapack",
+        "com.fasterxml, io.json",
+        "io.jhdf, io.hdf5",
+        "org.dhatim, io.workbook",
+        "picocli, cli"
+    })
     void aLibraryStaysInItsPackage(String library, String home) {
         noClasses()
                 .that()
