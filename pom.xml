@@ -248,6 +248,9 @@
         <targetPath>proofs</targetPath>
         <includes>
           <include>certificates.jsonl</include>
+          <include>coq/_CoqProject</include>
+          <include>coq/**/*.v</include>
+          <include>coq/**/*.txt</include>
         </includes>
       </resource>
     </resources>

@@ -37,6 +37,7 @@ class EveryMatrixProperties {
 
     @Provide
     Arbitrary<List<Integer>> numbers() {
-        return Generators.sizes(2, 7).flatMap(size -> Arbitraries.of(-3, -1, 1, 2, 5).list().ofSize(size * size));
+        return Generators.sizes(2, 7)
+                .flatMap(size -> Arbitraries.of(-3, -1, 1, 2, 5).list().ofSize(size * size));
     }
 }

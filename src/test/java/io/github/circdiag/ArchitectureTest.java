@@ -35,7 +35,7 @@ class ArchitectureTest {
             Set.of("factor", "accurate", "io"),
             Set.of("io.hdf5", "io.workbook"),
             Set.of("factor.band", "factor.residual", "accurate.fitting", "io.text", "io.binary"),
-            Set.of("conjecture", "symbolic", "accurate.ball", "io.json"),
+            Set.of("conjecture", "formal", "symbolic", "accurate.ball", "io.json"),
             Set.of("structure.shift", "classic", "io.arrays"),
             Set.of("structure.sparse", "io.files"),
             Set.of("arithmetic"),

@@ -35,6 +35,20 @@ public record ClaimResult(
                 Optional.of(problem));
     }
 
+    /** Returns the verdict once Coq has proved the claim. That settles a cited claim, and overrules no check. */
+    public ClaimResult onceProved() {
+        return status == Status.CITED
+                ? new ClaimResult(
+                        statement.expecting(Status.HOLDS),
+                        sourceFile,
+                        Status.HOLDS,
+                        evidence,
+                        exhibits,
+                        counterexample,
+                        problem)
+                : this;
+    }
+
     public boolean asExpected() {
         return status == statement.expected();
     }

@@ -16,6 +16,7 @@ import picocli.CommandLine.ParseResult;
         subcommands = {
             VerifyCommand.class,
             ClaimsCommand.class,
+            ProveCommand.class,
             DeriveCommand.class,
             ConjectureCommand.class,
             CheckCommand.class,

@@ -19,9 +19,10 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "prove",
         header = "Have Coq check the proofs for all n, and record the result. It needs Coq.",
-        description = "Builds the proofs afresh, confirms that each named theorem proves its statement with no axiom, runs"
-                + " coqchk, and writes checked.txt, which verify uses. Exits 1 if Coq rejects anything, and 3 if it is"
-                + " not installed.")
+        description =
+                "Builds the proofs afresh, confirms that each named theorem proves its statement with no axiom, runs"
+                        + " coqchk, and writes checked.txt, which verify uses. Exits 1 if Coq rejects anything, and 3 if it is"
+                        + " not installed.")
 final class ProveCommand extends Subcommand {
     @Parameters(arity = "0..1", paramLabel = "DIR", description = "The proofs' folder (default: ${DEFAULT-VALUE}).")
     Path folder = Path.of(CheckedProofs.FOLDER);
@@ -61,7 +62,8 @@ final class ProveCommand extends Subcommand {
                     .map(problem -> "NOT proved, and nothing was recorded: " + problem)
                     .orElse("Coq " + checked.coqVersion() + " and coqchk accept "
                             + Prose.count(checked.theorems().size(), "theorem") + " for "
-                            + Prose.count(checked.proofs().size(), "claim") + ", with no axiom. Recorded in " + folder + "."));
+                            + Prose.count(checked.proofs().size(), "claim") + ", with no axiom. Recorded in " + folder
+                            + "."));
         }
         return checked.problem().isEmpty() ? Exit.YES : Exit.NO;
     }

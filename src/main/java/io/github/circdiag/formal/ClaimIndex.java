@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 /** Reads the files claims.txt, which say what theorems prove what claims. docs/formal-proofs.md has the grammar. */
 final class ClaimIndex {
     private static final String NAME = CoqSources.LIBRARY + "(?:\\.\\w+)+\\.[\\w']+";
-    private static final Pattern LINE =
-            Pattern.compile("claim (?<id>\\S+)|theorem (?<name>" + NAME + ") : (?<type>" + NAME + ")|omits (?<omits>.+)");
+    private static final Pattern LINE = Pattern.compile(
+            "claim (?<id>\\S+)|theorem (?<name>" + NAME + ") : (?<type>" + NAME + ")|omits (?<omits>.+)");
 
     private final CoqSources sources;
     private final Map<String, FormalProof> proofs = new LinkedHashMap<>();

@@ -58,7 +58,8 @@ public final class CoqAudit {
         Path record = folder.resolve(ProofRecord.NAME);
         AtomicFiles.requireWritable(record);
         try (CoqWorkshop workshop = new CoqWorkshop()) {
-            String version = workshop.run("coqc", "--print-version").text().strip().split(" ", 2)[0];
+            String version =
+                    workshop.run("coqc", "--print-version").text().strip().split(" ", 2)[0];
             CoqAudit audit = new CoqAudit(workshop, sources, progress);
             Optional<String> problem = audit.build(threads)
                     .or(() -> audit.confirm(CheckedProofs.theoremsOf(proofs)))
@@ -89,7 +90,10 @@ public final class CoqAudit {
         if (made.succeeded()) {
             made = workshop.run(List.of("make", "-j" + threads), line -> {
                 if (line.startsWith("COQC ")) {
-                    progress.update("coqc", started.getAndIncrement(), sources.coqFiles().size());
+                    progress.update(
+                            "coqc",
+                            started.getAndIncrement(),
+                            sources.coqFiles().size());
                 }
             });
         }
@@ -111,7 +115,8 @@ public final class CoqAudit {
         StringBuilder script = new StringBuilder();
         sources.coqFiles().forEach(file -> script.append("Require " + CoqSources.moduleOf(file) + ".\n"));
         script.append("Definition audit :=\n");
-        theorems.forEach(theorem -> script.append("  let _ : " + theorem.statement() + " := @" + theorem.name() + " in\n"));
+        theorems.forEach(
+                theorem -> script.append("  let _ : " + theorem.statement() + " := @" + theorem.name() + " in\n"));
         workshop.write("TheoremAudit.v", script + "  I.\nPrint Assumptions audit.\n");
         Transcript audit = workshop.run("coqc", "-w", "-all", "-Q", ".", CoqSources.LIBRARY, "TheoremAudit.v");
         if (!audit.succeeded()) {
@@ -131,7 +136,8 @@ public final class CoqAudit {
         AtomicInteger started = new AtomicInteger();
         Transcript checked = workshop.run(command, line -> {
             if (line.startsWith("Checking library: " + CoqSources.LIBRARY)) {
-                progress.update("coqchk", started.getAndIncrement(), sources.coqFiles().size());
+                progress.update(
+                        "coqchk", started.getAndIncrement(), sources.coqFiles().size());
             }
         });
         int summary = checked.text().lastIndexOf("CONTEXT SUMMARY");

@@ -66,7 +66,9 @@ record CoqSources(SortedMap<String, String> files) {
             String line = lines.get(k);
             String place = PROJECT + ", line " + (k + 1) + ": ";
             if (line.matches("(\\w+/)*\\w+\\.v")) {
-                files.put(line, shelf.text(line).orElseThrow(() -> new InvalidInputException(place + line + " is missing")));
+                files.put(
+                        line,
+                        shelf.text(line).orElseThrow(() -> new InvalidInputException(place + line + " is missing")));
                 String index = line.substring(0, line.lastIndexOf('/') + 1) + INDEX;
                 shelf.text(index).ifPresent(text -> files.put(index, text));
             } else if (!line.isEmpty() && !line.startsWith("#") && !line.matches(OPTION)) {

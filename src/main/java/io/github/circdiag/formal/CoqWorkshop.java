@@ -83,7 +83,8 @@ final class CoqWorkshop implements AutoCloseable {
 
     private synchronized Process start(List<String> command) {
         requireOpen();
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
         // The makefile would pass these on to Coq.
         List.of("MAKEFLAGS", "COQFLAGS", "COQEXTRAFLAGS", "OTHERFLAGS", "COQC").forEach(builder.environment()::remove);
         try {

@@ -37,7 +37,8 @@ final class ProofRecord {
             throw new InvalidInputException(NAME + " does not start with '" + HEAD + "' and a version of Coq");
         }
         CoqSources sources = CoqSources.read(shelf);
-        Optional<String> changed = files(sources).filter(line -> !lines.contains(line)).findFirst();
+        Optional<String> changed =
+                files(sources).filter(line -> !lines.contains(line)).findFirst();
         if (changed.isPresent()) {
             throw new InvalidInputException(
                     changed.get().substring(changed.get().lastIndexOf(' ') + 1) + " is not the file that Coq checked");

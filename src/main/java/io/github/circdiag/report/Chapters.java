@@ -33,8 +33,9 @@ record Chapters(Page page, Report report, ClaimEntry entries) {
         List<ClaimResult> claims = report.from(source);
         page.heading(2, Phrases.anchor(source), Phrases.name(source));
         if (source == Source.PROOFS) {
-            page.paragraph("These are the steps and consequences of the proofs in " + page.code("proofs/")
-                    + ", which are model-written and not peer reviewed.");
+            page.paragraph(
+                    "These are the steps and consequences of the proofs in " + page.code("proofs/")
+                            + ", which are model-written and not peer reviewed. Coq has checked only those with formal evidence.");
         }
         if (claims.size() > 1) {
             page.group(
@@ -54,7 +55,7 @@ record Chapters(Page page, Report report, ClaimEntry entries) {
                                             Phrases.title(page, result),
                                             page.plain(result.statement().place()),
                                             page.badge(result.status()),
-                                            Phrases.coverage(result)))));
+                                            Phrases.coverage(report, result)))));
         }
         claims.forEach(entries::write);
     }

@@ -43,6 +43,7 @@ record ClaimEntry(Page page, Report report, Optional<String> projectRoot) {
             }
             statement(result);
             result.counterexample().ifPresent(this::counterexample);
+            report.proofOf(result).ifPresent(new FormalEntry(page, projectRoot)::write);
             result.exhibits().forEach(this::exhibit);
             listed(
                     result.status() == Status.REFUTED ? "The search that found it" : "Evidence",
@@ -132,8 +133,9 @@ record ClaimEntry(Page page, Report report, Optional<String> projectRoot) {
                 .map(id -> report.find(id).isPresent() ? page.link(page.code(id), "#" + id) : page.code(id))
                 .collect(Collectors.joining(", "));
         String restsOn = premises.isEmpty() ? "" : "Rests on " + premises + ". ";
-        if (result.status() == Status.CITED) {
-            page.paragraph(restsOn + "Nothing here checks it.");
+        if (result.evidence().isEmpty() && result.status() != Status.UNDECIDED) {
+            page.paragraph(
+                    restsOn + (result.status() == Status.CITED ? "Nothing here checks it." : "Coq alone checks it."));
             return;
         }
         String file = result.sourceFile();

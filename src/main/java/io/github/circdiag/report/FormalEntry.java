@@ -14,8 +14,8 @@ record FormalEntry(Page page, Optional<String> projectRoot) {
     void write(FormalProof proof) {
         page.group("listed", () -> {
             page.paragraph(proof.omits()
-                    .map(part -> page.strong("Proved in part by Coq, for all sizes.") + " " + page.strong("Not covered:")
-                            + " " + page.plain(part))
+                    .map(part -> page.strong("Proved in part by Coq, for all sizes.") + " "
+                            + page.strong("Not covered:") + " " + page.plain(part))
                     .orElse(page.strong("Proved by Coq, for all sizes.")));
             proof.theorems().forEach(this::theorem);
         });
@@ -24,7 +24,9 @@ record FormalEntry(Page page, Optional<String> projectRoot) {
     private void theorem(CoqTheorem theorem) {
         String file = CheckedProofs.FOLDER + "/" + theorem.file();
         page.paragraph(page.code(theorem.name()) + " proves the last definition below, from "
-                + projectRoot.map(root -> page.link(page.code(theorem.file()), root + file)).orElse(page.code(file)) + ".");
+                + projectRoot
+                        .map(root -> page.link(page.code(theorem.file()), root + file))
+                        .orElse(page.code(file)) + ".");
         page.listing("coq", theorem.text());
     }
 }

@@ -63,11 +63,20 @@ final class GraphPicture {
 
     private void drawKey() {
         double x = MARGIN;
-        for (Status status : Status.values()) {
-            svg.rectangle("box " + status.label(), x, 8, 22, 14);
-            svg.text("tick", x + 28, 20, status.label());
-            x += 48 + Svg.LETTER * status.label().length();
+        for (Standing standing : Standing.values()) {
+            x = drawKey(x, standing.style(), standing.words());
         }
+        for (Status status : Status.values()) {
+            if (status != Status.HOLDS && !report.withStatus(status).isEmpty()) {
+                x = drawKey(x, status.label(), status.label());
+            }
+        }
+    }
+
+    private double drawKey(double x, String style, String words) {
+        svg.rectangle("box " + style, x, 8, 22, 14);
+        svg.text("tick", x + 28, 20, words);
+        return x + 36 + Svg.LETTER * words.length();
     }
 
     private void drawEdge(List<Node> route) {
@@ -98,12 +107,16 @@ final class GraphPicture {
 
     private void drawNode(Node node) {
         ClaimResult result = result(node);
+        boolean holds = result.status() == Status.HOLDS;
+        Standing standing = report.standingOf(result);
         double left = node.column * pitch;
         svg.raw("<a href=\"#" + Markup.escape(node.id) + "\"><title>"
-                + Markup.escape(
-                        result.statement().title() + ": " + result.status().label()) + "</title>");
+                + Markup.escape(result.statement().title() + ": "
+                        + (holds ? standing.words() : result.status().label()))
+                + "</title>");
         svg.rectangle(
-                "box " + result.status().label() + (result.statement().source() == source ? "" : " dashed"),
+                "box " + (holds ? standing.style() : result.status().label())
+                        + (result.statement().source() == source ? "" : " dashed"),
                 left,
                 node.y - BOX_HEIGHT / 2.0,
                 BOX_WIDTH,

@@ -88,8 +88,8 @@ final class HtmlPage implements Page {
     }
 
     @Override
-    public void commands(List<String> lines) {
-        add(element("pre", code(String.join("\n", lines))));
+    public void listing(String language, String text) {
+        add(element("pre", code(text)));
     }
 
     @Override

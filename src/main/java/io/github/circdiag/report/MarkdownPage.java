@@ -81,8 +81,12 @@ final class MarkdownPage implements Page {
     }
 
     @Override
-    public void commands(List<String> lines) {
-        paragraph("```sh\n" + String.join("\n", lines) + "\n```");
+    public void listing(String language, String code) {
+        String fence = "```";
+        while (code.contains(fence)) {
+            fence += "`";
+        }
+        paragraph(fence + language + "\n" + code + "\n" + fence);
     }
 
     @Override

@@ -14,7 +14,8 @@ record Overview(Page page, Report report) {
     static final String TITLE = "Circulant and diagonal factors, checked";
 
     /** The results that a reader of the paper looks for first. */
-    private static final List<String> HEADLINES = List.of("main-theorem", "conjecture", "conjecture-optimal");
+    private static final List<String> HEADLINES =
+            List.of("main-theorem", "conjecture", "conjecture-optimal", "every-matrix");
 
     void write() {
         page.heading(1, "top", TITLE);
@@ -32,16 +33,21 @@ record Overview(Page page, Report report) {
             page.paragraph(page.strong("This run covers only the claims that were asked for."));
         }
         unexpected();
+        FormalOverview formal = new FormalOverview(page, report);
+        formal.alarm();
         page.group(
                 "limits",
                 () -> page.list(List.of(
                         page.strong("A finite check is no proof for all sizes.")
-                                + " “Holds” means that every check passed at the" + " sizes listed with it.",
+                                + " Unless its evidence is formal, “holds” means only that every check of a claim passed at"
+                                + " the sizes listed with it.",
                         page.strong("We read both sources in machine-converted copies,")
                                 + " and the paper as a preprint. A slip"
                                 + " reported here may belong to that copy alone.",
-                        page.strong("Our proofs are model-written and not peer reviewed."))));
+                        page.strong("Our proofs are model-written and not peer reviewed,")
+                                + " even where Coq has checked them.")));
         holding();
+        formal.write();
         refuted();
         cited();
         method();
@@ -78,8 +84,8 @@ record Overview(Page page, Report report) {
         List<String> items = new ArrayList<>();
         holding.stream()
                 .filter(result -> HEADLINES.contains(result.statement().id()))
-                .forEach(result -> items.add(page.strong(Phrases.title(page, result)) + ". Sizes checked: "
-                        + Phrases.coverage(result) + "."));
+                .forEach(result -> items.add(page.strong(Phrases.title(page, result)) + ". Evidence: "
+                        + Phrases.coverage(report, result) + "."));
         for (Source source : Chapters.ORDER) {
             long count = holding.stream()
                     .filter(result -> result.statement().source() == source)

@@ -51,7 +51,12 @@ interface Page {
     void gallery(List<String> pieces);
 
     /** Adds shell commands, given as plain text. */
-    void commands(List<String> lines);
+    default void commands(List<String> lines) {
+        listing("sh", String.join("\n", lines));
+    }
+
+    /** Adds source code in a language, given as plain text. */
+    void listing(String language, String text);
 
     /** Adds a picture with its caption. The name is that of its file, if it gets one. */
     void figure(String name, String svg, String caption);

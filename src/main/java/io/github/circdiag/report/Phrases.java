@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Pieces of inline markup that several parts of the report use. */
 final class Phrases {
@@ -41,13 +42,18 @@ final class Phrases {
     }
 
     /** Returns the kinds of evidence, each with all the sizes that it covered. */
-    static String coverage(ClaimResult result) {
+    static String coverage(Report report, ClaimResult result) {
         Map<Kind, Set<Integer>> sizes = new TreeMap<>();
         result.evidence()
                 .forEach(evidence -> sizes.computeIfAbsent(evidence.kind(), kind -> new TreeSet<>())
                         .addAll(evidence.sizes()));
-        return sizes.entrySet().stream()
-                .map(kind -> kind.getKey().label() + " " + SizeLists.briefly(List.copyOf(kind.getValue())))
+        return Stream.concat(
+                        report.proofOf(result).stream()
+                                .map(proof -> Kind.FORMAL.label()
+                                        + (proof.omits().isEmpty() ? ", all n" : " in part, all n")),
+                        sizes.entrySet().stream()
+                                .map(kind ->
+                                        kind.getKey().label() + " " + SizeLists.briefly(List.copyOf(kind.getValue()))))
                 .collect(Collectors.joining("; "));
     }
 

@@ -1,9 +1,12 @@
 package io.github.circdiag.report;
 
+import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.ClaimResult;
 import io.github.circdiag.claims.Settings;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Status;
+import io.github.circdiag.formal.CheckedProofs;
+import io.github.circdiag.formal.FormalProof;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -14,9 +17,45 @@ import java.util.function.Predicate;
  * @param settings how they were run
  * @param complete whether every claim of the catalogue was run
  * @param results the verdicts, in the order of the catalogue
+ * @param formal what Coq has proved of these claims
  */
-public record Report(Settings settings, boolean complete, List<ClaimResult> results) {
+public record Report(Settings settings, boolean complete, List<ClaimResult> results, CheckedProofs formal) {
     private static final String AS_PRINTED = ".as-printed";
+
+    public Report(Settings settings, boolean complete, List<ClaimResult> results) {
+        this(settings, complete, results, CheckedProofs.NONE);
+    }
+
+    /** Adds Coq's theorems to a report on built-in claims. */
+    public Report with(CheckedProofs proofs) {
+        return new Report(
+                settings,
+                complete,
+                Lists.map(
+                        results,
+                        result -> proofs.of(result.statement().id()).isPresent() ? result.onceProved() : result),
+                proofs);
+    }
+
+    /** Returns whether every claim got the status that it should, and the Coq sources match their record. */
+    public boolean passed() {
+        return unexpected().isEmpty() && formal.problem().isEmpty();
+    }
+
+    /** Returns the theorems behind a claim that holds. */
+    public Optional<FormalProof> proofOf(ClaimResult result) {
+        return formal.of(result.statement().id()).filter(proof -> result.status() == Status.HOLDS);
+    }
+
+    Standing standingOf(ClaimResult result) {
+        return proofOf(result)
+                .map(proof -> proof.omits().isEmpty() ? Standing.PROVED : Standing.PARTLY)
+                .orElse(Standing.CHECKED);
+    }
+
+    List<ClaimResult> holding(Standing standing) {
+        return where(result -> result.status() == Status.HOLDS && standingOf(result) == standing);
+    }
 
     /** Returns the claims that did not get the status that they should. */
     public List<ClaimResult> unexpected() {

@@ -1,9 +1,13 @@
 package io.github.circdiag.report;
 
+import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.ClaimResult;
 import io.github.circdiag.claims.Evidence;
 import io.github.circdiag.claims.kit.Counterexample;
+import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Statement;
+import io.github.circdiag.formal.CoqTheorem;
+import io.github.circdiag.formal.FormalProof;
 import io.github.circdiag.io.json.Json;
 import io.github.circdiag.io.json.JsonReader;
 import java.nio.file.Path;
@@ -11,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The format {@code circdiag-report}, and the catalogue as {@code circdiag-claims}. */
 public final class ReportJson {
@@ -25,7 +30,8 @@ public final class ReportJson {
         document.put("seed", report.settings().seed());
         report.settings().maxN().ifPresent(n -> document.put("maxN", n));
         document.put("scope", report.complete() ? "all" : SELECTED);
-        document.put("claims", report.results().stream().map(ReportJson::result).toList());
+        report.formal().problem().ifPresent(problem -> document.put("formalProblem", problem));
+        document.put("claims", Lists.map(report.results(), result -> result(report, result)));
         return document;
     }
 
@@ -67,13 +73,19 @@ public final class ReportJson {
         return fields;
     }
 
-    private static Map<String, Object> result(ClaimResult result) {
+    private static Map<String, Object> result(Report report, ClaimResult result) {
         Map<String, Object> fields =
                 pair("id", result.statement().id(), "status", result.status().label());
         fields.putAll(statement(result.statement()));
         fields.put("code", result.sourceFile());
         fields.put(
-                "evidence", result.evidence().stream().map(ReportJson::evidence).toList());
+                "evidence",
+                Stream.concat(
+                                result.evidence().stream().map(ReportJson::evidence),
+                                report.proofOf(result).stream()
+                                        .map(proof ->
+                                                evidence(proof, report.formal().coqVersion())))
+                        .toList());
         result.counterexample().ifPresent(found -> fields.put("counterexample", counterexample(found)));
         result.problem().ifPresent(problem -> fields.put("problem", problem));
         return fields;
@@ -88,6 +100,22 @@ public final class ReportJson {
                 evidence.twins().stream()
                         .map(twin -> pair("description", twin.description(), "refutedAt", twin.n()))
                         .toList());
+        return fields;
+    }
+
+    /** It has the fields of any other evidence too, though it tries no size. */
+    private static Map<String, Object> evidence(FormalProof proof, String coqVersion) {
+        Map<String, Object> fields = evidence(new Evidence(
+                Kind.FORMAL,
+                "proved for all sizes, according to the record of a run of Coq " + coqVersion,
+                List.of(),
+                0,
+                List.of()));
+        fields.put("theorems", Lists.map(proof.theorems(), CoqTheorem::name));
+        fields.put(
+                "statements",
+                Lists.map(proof.theorems(), theorem -> pair("name", theorem.statement(), "text", theorem.text())));
+        proof.omits().ifPresent(part -> fields.put("omits", part));
         return fields;
     }
 

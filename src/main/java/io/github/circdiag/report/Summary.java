@@ -1,9 +1,14 @@
 package io.github.circdiag.report;
 
+import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.ClaimResult;
 import io.github.circdiag.claims.Evidence;
+import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Status;
+import io.github.circdiag.formal.CheckedProofs;
+import io.github.circdiag.formal.CoqTheorem;
+import io.github.circdiag.formal.FormalProof;
 import io.github.circdiag.wording.SizeLists;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,7 +57,8 @@ public final class Summary {
                                         + result.statement().expected().label() + ")"));
             }
             if (detailed) {
-                details(result).forEach(line -> lines.add(" ".repeat(12) + ascii(line)));
+                Stream.concat(report.proofOf(result).stream().map(Summary::formal), details(result).stream())
+                        .forEach(line -> lines.add(" ".repeat(12) + ascii(line)));
             }
         }
         lines.add(Arrays.stream(Status.values())
@@ -62,9 +68,24 @@ public final class Summary {
                 + (report.unexpected().isEmpty()
                         ? ": as expected."
                         : ": " + report.unexpected().size() + " NOT as expected."));
-        lines.add("The checks cover the sizes in the report (seed "
+        int whole = report.holding(Standing.PROVED).size();
+        int partly = report.holding(Standing.PARTLY).size();
+        if (whole + partly > 0) {
+            lines.add("Coq has proved " + whole + " for all n, and " + partly
+                    + " in part. Its record matches the sources; Coq was not rerun.");
+        }
+        lines.add("The " + (whole + partly > 0 ? "other " : "") + "checks cover the sizes in the report (seed "
                 + report.settings().seed() + "); they are no proofs for all n.");
+        report.formal()
+                .problem()
+                .ifPresent(problem -> lines.add(ascii("NO formal proof is claimed: in " + CheckedProofs.FOLDER + ", "
+                        + problem + ". Run 'circdiag prove'.")));
         return lines;
+    }
+
+    private static String formal(FormalProof proof) {
+        return Kind.FORMAL.label() + ": " + String.join(", ", Lists.map(proof.theorems(), CoqTheorem::name))
+                + proof.omits().map(part -> "; not covered: " + part).orElse("");
     }
 
     private static List<String> details(ClaimResult result) {

@@ -2,8 +2,9 @@ package io.github.circdiag.claims.kit;
 
 import java.util.Locale;
 
-/** The kinds of evidence, from strongest to weakest. Each covers only the sizes that were run. */
+/** The kinds of evidence, from strongest to weakest. All but the first cover only the sizes that were run. */
 public enum Kind {
+    FORMAL("a theorem for all sizes, checked by Coq with no axiom"),
     SYMBOLIC("both sides derived with indeterminate entries; their difference is zero"),
     EXHAUSTIVE("every case of the stated sizes"),
     EXACT("chosen or random instances over ℚ(i) or a prime field, with no rounding"),

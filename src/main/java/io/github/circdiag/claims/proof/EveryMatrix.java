@@ -59,7 +59,12 @@ public final class EveryMatrix implements Claim {
                                 1,
                                 5,
                                 7)
-                        .sampled(1, (n, random) -> random.ints((n + 1L) * (n + 1), 2, 10).boxed().toList(), EveryMatrix::design)
+                        .sampled(
+                                1,
+                                (n, random) -> random.ints((n + 1L) * (n + 1), 2, 10)
+                                        .boxed()
+                                        .toList(),
+                                EveryMatrix::design)
                         .refuting(SLOT_MISSING, FOURTH_ORDER, UNSHIFTED));
     }
 
@@ -73,7 +78,8 @@ public final class EveryMatrix implements Claim {
         RandomGenerator random = new SplittableRandom(a.entries().hashCode());
         List<Matrix<Long>> circulants = Lists.tabulate(
                 2, k -> Matrix.circulant(Samples.RESIDUES, Samples.units(Samples.RESIDUES, a.rows(), random)));
-        Matrix<Long> mixed = variant.is(UNMIXED) ? a : circulants.get(0).times(a).times(circulants.get(1));
+        Matrix<Long> mixed =
+                variant.is(UNMIXED) ? a : circulants.get(0).times(a).times(circulants.get(1));
         return Outcome.all(IntStream.rangeClosed(1, rank)
                         .mapToObj(k -> Proof.rankIs(
                                 "A leading block", Elimination.rank(Matrix.of(a.field(), k, k, mixed::get)), k)))
@@ -87,13 +93,18 @@ public final class EveryMatrix implements Claim {
         Expression t = f.symbol("t");
         Matrix<Expression> b = Matrix.of(f, n + 1, n + 1, (i, j) -> f.of(numbers.get(i * (n + 1) + j)));
         SlotDesign<Expression> design = new SlotDesign<>(b, t);
-        List<Matrix<Expression>> steps = Lists.tabulate(n + 1, q -> design.stage(q).minus(Matrix.identity(f, n)));
-        Matrix<Expression> rest = Matrix.of(f, n, n, (i, j) -> f.subtract(
-                f.sum(IntStream.rangeClosed(0, n)
-                        .filter(q -> SlotDesign.sees(q, i, j) && !(q == 2 && variant.is(SLOT_MISSING)))
-                        .mapToObj(q -> steps.get(q).get(i, j))
-                        .toList()),
-                f.multiply(f.power(t, 3), f.subtract(b.get(i, j), f.of(variant.is(UNSHIFTED) ? 0 : 1)))));
+        List<Matrix<Expression>> steps =
+                Lists.tabulate(n + 1, q -> design.stage(q).minus(Matrix.identity(f, n)));
+        Matrix<Expression> rest = Matrix.of(
+                f,
+                n,
+                n,
+                (i, j) -> f.subtract(
+                        f.sum(IntStream.rangeClosed(0, n)
+                                .filter(q -> SlotDesign.sees(q, i, j) && !(q == 2 && variant.is(SLOT_MISSING)))
+                                .mapToObj(q -> steps.get(q).get(i, j))
+                                .toList()),
+                        f.multiply(f.power(t, 3), f.subtract(b.get(i, j), f.of(variant.is(UNSHIFTED) ? 0 : 1)))));
         return Outcome.all(steps.stream().map(step -> vanishes("G_q - I", step, t, variant.is(FOURTH_ORDER) ? 4 : 3)))
                 .and(() -> vanishes("R", rest, t, 5))
                 .given("b", b);
@@ -103,6 +114,7 @@ public final class EveryMatrix implements Claim {
         SymjaField f = SymjaField.get();
         boolean divisible = a.entries().stream()
                 .allMatch(entry -> f.degree(f.denominator(f.divide(entry, f.power(t, order))), t) == 0);
-        return Outcome.require(divisible, "$" + name + "$ is not $O(t^" + order + ")$.").given(name, a);
+        return Outcome.require(divisible, "$" + name + "$ is not $O(t^" + order + ")$.")
+                .given(name, a);
     }
 }

@@ -12,6 +12,8 @@ public final class ProofClaims {
                 new RankCriterion(),
                 new Conjecture(),
                 new ConjectureOptimal(),
+                new EveryMatrix(),
+                new ThreeFactorsFail(),
                 new TangentLimit(),
                 new PairCondition(),
                 new LemmaA(),

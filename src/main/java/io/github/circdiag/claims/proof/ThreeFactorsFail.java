@@ -1,9 +1,9 @@
 package io.github.circdiag.claims.proof;
 
+import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.GaussianField;
 import io.github.circdiag.arithmetic.GaussianRational;
-import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.claims.kit.Check;
@@ -44,7 +44,8 @@ public final class ThreeFactorsFail implements Claim {
                                 "entry $(r, s)$ of $H C D C' H$, for signs $r$ and $s$, against"
                                         + " $(c_0 + r c_1)(x + rsy)(c'_0 + s c'_1)$",
                                 List.of(2))
-                        .once((n, variant) -> law(SymjaField.get(), SymjaField.get().symbols("v", 6), variant))
+                        .once((n, variant) ->
+                                law(SymjaField.get(), SymjaField.get().symbols("v", 6), variant))
                         .refuting(UNSIGNED),
                 Check.of(Kind.EXACT, "the determinant of $A$, and the zeros of $H A H$", List.of(2))
                         .once((n, variant) -> hasALoneZero(variant))
@@ -55,9 +56,14 @@ public final class ThreeFactorsFail implements Claim {
     public static <T> Outcome law(Field<T> field, List<T> entries, Variant variant) {
         Matrix<T> product =
                 Proof.product(Lists.tabulate(3, k -> Proof.factor(field, k, entries.subList(2 * k, 2 * k + 2))));
-        Matrix<T> forms = Matrix.of(field, 2, 2, (r, s) -> field.multiply(
-                field.multiply(form(field, entries, 0, r), form(field, entries, 1, variant.is(UNSIGNED) ? 0 : r ^ s)),
-                form(field, entries, 2, s)));
+        Matrix<T> forms = Matrix.of(
+                field,
+                2,
+                2,
+                (r, s) -> field.multiply(
+                        field.multiply(
+                                form(field, entries, 0, r), form(field, entries, 1, variant.is(UNSIGNED) ? 0 : r ^ s)),
+                        form(field, entries, 2, s)));
         return Outcome.equal("H C D C' H", transformed(product), "\\text{the linear forms}", forms);
     }
 
