@@ -1,23 +1,27 @@
-(* Expansions in the cyclic shift: (2.8) and Theorem 2.9 of the paper.  Definitions only. *)
+(* Expansions in the cyclic shift: (2.8) and Theorem 2.9 of the paper.
+   Definitions only. *)
 From mathcomp Require Import all_ssreflect all_algebra.
 From CircDiag.Sparse Require Import ShiftStatement.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope ring_scope.
 
-(* Every A is the sum of D j S^j over j < n with diagonal D j.  The D j are unique, since
-   entry i of D j must be entry (i, k) of A, where k = i - j modulo n. *)
+(* Every A is the sum of D j S^j over j < n with diagonal D j.  The D j are
+   unique, since entry i of D j must be entry (i, k) of A, where k = i - j
+   modulo n. *)
 Definition shift_expansion : Prop :=
   forall (R : ringType) n (A : 'M[R]_n),
   let expands (D : 'I_n -> 'M[R]_n) :=
     (forall j, is_diag_mx (D j)) /\ A = \sum_(j < n) D j *m mxpow (shift n) j in
   [/\ exists D, expands D,
       forall D E, expands D -> expands E -> forall j, D j = E j
-    & forall D, expands D -> forall i j k : 'I_n, (k + j = i %[mod n])%N -> D j i i = A i k].
+    & forall D, expands D -> forall i j k : 'I_n,
+        (k + j = i %[mod n])%N -> D j i i = A i k].
 
-(* I + D S is invertible if and only if delta = 1 + (-1)^(n-1) prod d is not 0.  Its inverse is
-   the sum of E j S^j over j < n, where E j is (-1)^j / delta times the product of S^k D S^-k
-   over k < j.  These are diagonal, start at I / delta, and satisfy the recursion (2.9). *)
+(* I + D S is invertible if and only if delta = 1 + (-1)^(n-1) prod d is not 0.
+   Its inverse is the sum of E j S^j over j < n, where E j is (-1)^j / delta
+   times the product of S^k D S^-k over k < j.  These are diagonal, start at
+   I / delta, and satisfy the recursion (2.9). *)
 Definition bidiagonal_inverse : Prop :=
   forall (F : fieldType) n (d : 'I_n -> F), (0 < n)%N ->
   let S := shift n in

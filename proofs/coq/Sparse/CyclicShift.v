@@ -1,7 +1,8 @@
 (* The cyclic shift as a permutation matrix.
-     cnext n, cprev n == the permutations i |-> i + 1 and i |-> i - 1 of 'I_n, modulo n.
-   Row i of the shift has its one in column cprev n i.  This file computes the powers of cprev,
-   and solves first-order recurrences round the cycle. *)
+     cnext n, cprev n == the permutations i |-> i + 1 and i |-> i - 1 of 'I_n,
+                         modulo n.
+   Row i of the shift has its one in column cprev n i.  This file computes the
+   powers of cprev, and solves first-order recurrences round the cycle. *)
 From mathcomp Require Import all_ssreflect fingroup perm all_algebra.
 From CircDiag.Sparse Require Import ShiftStatement Scaled.
 Set Implicit Arguments.
@@ -14,7 +15,8 @@ Section Cycle.
 Variable n : nat.
 Implicit Types i j : 'I_n.
 
-Definition next_ord i : 'I_n := Ordinal (ltn_pmod i.+1 (leq_ltn_trans (leq0n i) (ltn_ord i))).
+Definition next_ord i : 'I_n :=
+  Ordinal (ltn_pmod i.+1 (leq_ltn_trans (leq0n i) (ltn_ord i))).
 
 Lemma next_ord_inj : injective next_ord.
 Proof.
@@ -36,7 +38,8 @@ Qed.
 
 Lemma cprevX_eq k i j : ((cprev ^+ k)%g i == j) = (j + k == i %[mod n]).
 Proof.
-by rewrite expgVn (canF_eq (permKV _)) -val_eqE /= cnextXE eq_sym (modn_small (ltn_ord i)).
+by rewrite expgVn (canF_eq (permKV _)) -val_eqE /= cnextXE eq_sym
+  (modn_small (ltn_ord i)).
 Qed.
 
 Lemma cprev_eq i j : (cprev i == j) = (i == j.+1 %% n :> nat)%N.
@@ -49,9 +52,11 @@ Proof. by apply/permP => i; apply/eqP; rewrite perm1 cprevX_eq modnDr. Qed.
 Definition cdist i j : 'I_n :=
   Ordinal (ltn_pmod (i + n - j) (leq_ltn_trans (leq0n i) (ltn_ord i))).
 
-Lemma cprevX_cdist k i j : (k < n)%N -> ((cprev ^+ k)%g i == j) = (k == cdist i j).
+Lemma cprevX_cdist k i j :
+  (k < n)%N -> ((cprev ^+ k)%g i == j) = (k == cdist i j).
 Proof.
-move=> kn; rewrite cprevX_eq -[in RHS](modn_small kn) -[RHS](eqn_modDl j) subnKC ?modnDr //.
+move=> kn; rewrite cprevX_eq -[in RHS](modn_small kn) -[RHS](eqn_modDl j)
+  subnKC ?modnDr //.
 by rewrite ltnW // ltn_addl.
 Qed.
 
@@ -74,29 +79,38 @@ have i0 j : j = 0%N :> nat by apply/eqP; rewrite -leqn0 -ltnS (leq_trans _ n1).
 by rewrite -val_eqE /= !i0.
 Qed.
 
-(* A property that passes from each index to the one before holds everywhere or nowhere. *)
-Lemma cprev_ind (P : 'I_n -> Prop) i j : (forall k, P k -> P (cprev k)) -> P i -> P j.
+(* A property that passes from each index to the one before holds everywhere or
+   nowhere. *)
+Lemma cprev_ind (P : 'I_n -> Prop) i j :
+  (forall k, P k -> P (cprev k)) -> P i -> P j.
 Proof.
 move=> step Pi; rewrite -(cdistK i j).
-by elim: (cdist i j : nat) => [|k IH]; rewrite ?perm1 // expgSr permM; apply: step.
+by elim: (cdist i j : nat) => [|k IH]; rewrite ?perm1 // expgSr permM;
+  apply: step.
 Qed.
 
-Lemma big_cprevX (T : Type) (idx : T) (op : Monoid.com_law idx) (f : 'I_n -> T) i :
+Lemma big_cprevX (T : Type) (idx : T) (op : Monoid.com_law idx)
+  (f : 'I_n -> T) i :
   \big[op/idx]_(k < n) f ((cprev ^+ k)%g i) = \big[op/idx]_j f j.
 Proof.
-rewrite [RHS](reindex_inj (h := fun k : 'I_n => (cprev ^+ k)%g i)) // => k l /eqP.
+rewrite [RHS](reindex_inj (h := fun k : 'I_n => (cprev ^+ k)%g i)) //
+  => k l /eqP.
 by rewrite cprevX_inj // => /eqP/val_inj.
 Qed.
 
-(* The partial products of r close up round the cycle if the whole product is neutral. *)
-Lemma big_prefix_cprev (T : Type) (idx : T) (op : Monoid.com_law idx) (r : 'I_n -> T) i :
+(* The partial products of r close up round the cycle if the whole product is
+   neutral. *)
+Lemma big_prefix_cprev (T : Type) (idx : T) (op : Monoid.com_law idx)
+  (r : 'I_n -> T) i :
   \big[op/idx]_j r j = idx ->
-  \big[op/idx]_(j < n | (j <= i)%N) r j = op (r i) (\big[op/idx]_(j < n | (j <= cprev i)%N) r j).
+  \big[op/idx]_(j < n | (j <= i)%N) r j =
+    op (r i) (\big[op/idx]_(j < n | (j <= cprev i)%N) r j).
 Proof.
 move=> r1; rewrite (bigD1 i) //=; congr (op _ _).
 have /eqP : i == ((cprev i).+1 %% n)%N :> nat by rewrite -cprev_eq.
 have := ltn_ord (cprev i); rewrite leq_eqVlt => /predU1P[e|lt].
-  rewrite e modnn => i0; rewrite big_pred0 => [|j]; last by rewrite -val_eqE /= i0 leqn0 andbN.
+  rewrite e modnn => i0; rewrite big_pred0 => [|j];
+    last by rewrite -val_eqE /= i0 leqn0 andbN.
   by rewrite -[LHS]r1; apply: eq_bigl => j; rewrite -ltnS e ltn_ord.
 rewrite modn_small // => e; apply: eq_bigl => j.
 by rewrite -val_eqE /= andbC -ltn_neqAle e.
@@ -131,8 +145,10 @@ Lemma perm_in_cycle (p : 'S_n) :
 Proof.
 move=> fit; have [/forallP p1|/forallPn[i pi]] := boolP [forall i, p i == i].
   by left; apply/permP => i; rewrite perm1; apply/eqP.
-right; apply/permP => j; apply: (@cprev_ind (fun j => p j = cprev j) i) => [k pk|].
-  by case/pred2P: (fit (cprev k)) => //; rewrite -{2}pk => /perm_inj e; rewrite !e pk.
+right; apply/permP => j;
+  apply: (@cprev_ind (fun j => p j = cprev j) i) => [k pk|].
+  by case/pred2P: (fit (cprev k)) => //; rewrite -{2}pk => /perm_inj e;
+    rewrite !e pk.
 by apply/eqP; move: (fit i); rewrite (negPf pi).
 Qed.
 
@@ -141,7 +157,8 @@ End Cycle.
 Lemma odd_cprev n : odd_perm (cprev n.+1) = odd n.
 Proof.
 rewrite odd_permV; have -> : cnext n.+1 = lift_perm ord_max ord0 1.
-  apply/permP => i; apply: ord_inj; rewrite cnextE; case: (unliftP ord_max i) => [j|] ->.
+  apply/permP => i; apply: ord_inj; rewrite cnextE;
+    case: (unliftP ord_max i) => [j|] ->.
     by rewrite lift_perm_lift perm1 lift_max lift0 modn_small // ltnS.
   by rewrite lift_perm_id modnn.
 by rewrite odd_lift_perm odd_perm1 /= !addbF.

@@ -34,7 +34,8 @@ Proof. by case/diag_mxP => d ->; apply/matrixP => i j; rewrite !mxE eqxx. Qed.
 
 Lemma diagP D : reflect (exists a, D = diag a) (is_diag_mx D).
 Proof.
-by apply: (iffP idP) => [/diag_entries|[a ->]]; [exists (fun i => D i i)|apply: diag_is_diag].
+by apply: (iffP idP) => [/diag_entries|[a ->]];
+  [exists (fun i => D i i)|apply: diag_is_diag].
 Qed.
 
 Lemma diag_const (c : R) : diag (fun _ : 'I_n => c) = c%:M.
@@ -78,10 +79,14 @@ by rewrite !perm_mxE eqxx; case: (p i =P q i) => // _; rewrite eq_sym oner_eq0.
 Qed.
 
 Lemma perm_mx_mul_tr P : is_perm_mx P -> P *m P^T = 1%:M.
-Proof. by case/is_perm_mxP => p ->; rewrite tr_perm_mx -perm_mxM mulgV perm_mx1. Qed.
+Proof.
+by case/is_perm_mxP => p ->; rewrite tr_perm_mx -perm_mxM mulgV perm_mx1.
+Qed.
 
 Lemma perm_mx_tr_mul P : is_perm_mx P -> P^T *m P = 1%:M.
-Proof. by case/is_perm_mxP => p ->; rewrite tr_perm_mx -perm_mxM mulVg perm_mx1. Qed.
+Proof.
+by case/is_perm_mxP => p ->; rewrite tr_perm_mx -perm_mxM mulVg perm_mx1.
+Qed.
 
 Lemma mxpow_perm p k : mxpow (perm_mx p) k = perm_mx (p ^+ k) :> 'M[R]_n.
 Proof. by elim: k => [|k /= ->]; rewrite ?perm_mx1 // expgS perm_mxM. Qed.
@@ -101,8 +106,11 @@ Proof. by rewrite /scaled perm_mx1 mulmx1. Qed.
 Lemma perm_mul_diag p a : perm_mx p *m diag a = scaled (fun i => a (p i)) p.
 Proof. by apply/matrixP => i j; rewrite mul_permE scaledE diagE. Qed.
 
-Lemma conj_diag p a : perm_mx p *m diag a *m (perm_mx p)^T = diag (fun i => a (p i)).
-Proof. by rewrite perm_mul_diag -mulmxA perm_mx_mul_tr ?mulmx1 ?perm_mx_is_perm. Qed.
+Lemma conj_diag p a :
+  perm_mx p *m diag a *m (perm_mx p)^T = diag (fun i => a (p i)).
+Proof.
+by rewrite perm_mul_diag -mulmxA perm_mx_mul_tr ?mulmx1 ?perm_mx_is_perm.
+Qed.
 
 Lemma mul_scaled a b p q :
   scaled a p *m scaled b q = scaled (fun i => a i * b (p i)) (p * q).
@@ -127,11 +135,15 @@ Qed.
 End Ring.
 Arguments diagP {R n D}.
 
-Lemma det_diagE (R : comRingType) n (a : 'I_n -> R) : \det (diag a) = \prod_i a i.
+Lemma det_diagE (R : comRingType) n (a : 'I_n -> R) :
+  \det (diag a) = \prod_i a i.
 Proof. by rewrite det_diag; apply: eq_bigr => i; rewrite mxE. Qed.
 
-Lemma invmx_eq (R : comUnitRingType) n (A B : 'M[R]_n) : A *m B = 1%:M -> invmx A = B.
-Proof. by move=> AB; have [uA _] := mulmx1_unit AB; rewrite -(mulKmx uA B) AB mulmx1. Qed.
+Lemma invmx_eq (R : comUnitRingType) n (A B : 'M[R]_n) :
+  A *m B = 1%:M -> invmx A = B.
+Proof.
+by move=> AB; have [uA _] := mulmx1_unit AB; rewrite -(mulKmx uA B) AB mulmx1.
+Qed.
 
 Lemma invmx_mul (R : comUnitRingType) n (A B : 'M[R]_n) :
   A \in unitmx -> B \in unitmx -> invmx (A *m B) = invmx B *m invmx A.
@@ -140,16 +152,19 @@ Proof. by move=> uA uB; apply: invmx_eq; rewrite mulmxA mulmxK // mulmxV. Qed.
 Section Field.
 Variables (F : fieldType) (n : nat).
 
-Lemma diag_unitP (a : 'I_n -> F) : reflect (forall i, a i != 0) (diag a \in unitmx).
+Lemma diag_unitP (a : 'I_n -> F) :
+  reflect (forall i, a i != 0) (diag a \in unitmx).
 Proof.
-by rewrite unitmxE unitfE det_diagE; apply: (iffP (prodf_neq0 _ _)) => nz i //; apply: nz.
+by rewrite unitmxE unitfE det_diagE;
+  apply: (iffP (prodf_neq0 _ _)) => nz i //; apply: nz.
 Qed.
 
 (* Some term of Leibniz's formula is nonzero. *)
 Lemma unitmx_transversal (A : 'M[F]_n) :
   A \in unitmx -> exists p : 'S_n, forall i, A i (p i) != 0.
 Proof.
-rewrite unitmxE unitfE => /sum_neq0_term[p _]; rewrite mulf_eq0 => /norP[_ /prodf_neq0 nz].
+rewrite unitmxE unitfE => /sum_neq0_term[p _];
+  rewrite mulf_eq0 => /norP[_ /prodf_neq0 nz].
 by exists p => i; apply: nz.
 Qed.
 

@@ -1,11 +1,13 @@
-(* The cyclic shift, diagonal and circulant matrices, and polynomials over the diagonal
-   matrices, for any size and over any ring.  Definitions only.  Indices run from 0 to n - 1. *)
+(* The cyclic shift, diagonal and circulant matrices, and polynomials over the
+   diagonal matrices, for any size and over any ring.  Definitions only.
+   Indices run from 0 to n - 1. *)
 From mathcomp Require Import all_ssreflect all_algebra.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope ring_scope.
 
-(* The cyclic shift S has ones just below the diagonal and in the top right corner. *)
+(* The cyclic shift S has ones just below the diagonal and in the top right
+   corner. *)
 Definition shift {R : ringType} (n : nat) : 'M[R]_n :=
   \matrix_(i, j) (i == j.+1 %% n :> nat)%N%:R.
 
@@ -16,9 +18,11 @@ Variables (R : ringType) (n : nat).
 Definition diag (d : 'I_n -> R) : 'M[R]_n := diag_mx (\row_i d i).
 
 (* The circulant with the first column c 0, ..., c (n - 1). *)
-Definition circulant_of (c : nat -> R) : 'M[R]_n := \matrix_(i, j) c ((i + n - j) %% n)%N.
+Definition circulant_of (c : nat -> R) : 'M[R]_n :=
+  \matrix_(i, j) c ((i + n - j) %% n)%N.
 
-(* The k-th power of A.  The library has A ^+ k only for sizes of the form n.+1. *)
+(* The k-th power of A.  The library has A ^+ k only for sizes of the form
+   n.+1. *)
 Definition mxpow (A : 'M[R]_n) (k : nat) : 'M[R]_n := iter k (mulmx A) 1%:M.
 
 (* D 0 + D 1 P + ... + D j P^j. *)
