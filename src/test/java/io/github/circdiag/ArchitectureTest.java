@@ -58,6 +58,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "org.matheclipse, symbolic",
+        "edu.jas, symbolic",
         "org.bytedeco, lapack",
         "com.fasterxml, io.json",
         "io.jhdf, io.hdf5",

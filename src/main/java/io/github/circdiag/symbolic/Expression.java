@@ -1,5 +1,6 @@
 package io.github.circdiag.symbolic;
 
+import edu.jas.arith.BigRational;
 import io.github.circdiag.arithmetic.Field;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,8 +12,6 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.matheclipse.core.expression.F;
-import org.matheclipse.core.interfaces.IRational;
 
 /**
  * An immutable rational function over ℚ, made by {@link SymjaField}: an expanded polynomial over a product of
@@ -66,7 +65,7 @@ public final class Expression {
     }
 
     Expression negated() {
-        return new Expression(numerator.times(F.CN1), factors);
+        return new Expression(numerator.times(BigRational.ONE.negate()), factors);
     }
 
     Expression times(Expression other) {
@@ -91,7 +90,7 @@ public final class Expression {
                 below.merge(candidate, 1, Integer::sum);
             }
         }
-        IRational scale = rest.firstTerm().coefficient().inverse();
+        BigRational scale = rest.firstTerm().coefficient().inverse();
         if (!rest.variables().isEmpty()) {
             below.merge(rest.times(scale), 1, Integer::sum);
         }
@@ -138,7 +137,7 @@ public final class Expression {
 
     /** Returns the denominator, multiplied out. */
     SymjaPolynomial denominator() {
-        return multiplied(SymjaPolynomial.of(F.C1), factors);
+        return multiplied(SymjaPolynomial.of(BigRational.ONE), factors);
     }
 
     private SymjaPolynomial numeratorOver(Map<SymjaPolynomial, Integer> common) {

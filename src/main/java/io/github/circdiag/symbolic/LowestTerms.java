@@ -1,5 +1,6 @@
 package io.github.circdiag.symbolic;
 
+import edu.jas.arith.BigRational;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Polynomial;
 import io.github.circdiag.arithmetic.PrimeField;
@@ -34,7 +35,7 @@ final class LowestTerms {
             return factor;
         }
         if (arePlainlyCoprime(numerator, factor)) {
-            return SymjaPolynomial.of(F.C1);
+            return SymjaPolynomial.of(BigRational.ONE);
         }
         return Evaluator.call(both -> F.PolynomialGCD(both.get(0), both.get(1)), numerator, factor);
     }

@@ -32,7 +32,7 @@ enum Notation {
         if (this == TEXT) {
             return grouped(terms, false) + "/" + (factors.size() == 1 ? below : "(" + below + ")");
         }
-        boolean negative = terms.size() == 1 && terms.get(0).coefficient().isNegative();
+        boolean negative = terms.size() == 1 && terms.get(0).coefficient().signum() < 0;
         return (negative ? "-" : "") + fraction(negative ? magnitude(terms.get(0)) : sum(terms), below);
     }
 
@@ -43,7 +43,7 @@ enum Notation {
     private String sum(List<Term> terms) {
         StringBuilder text = new StringBuilder();
         for (Term term : terms) {
-            boolean negative = term.coefficient().isNegative();
+            boolean negative = term.coefficient().signum() < 0;
             if (!text.isEmpty()) {
                 text.append(negative ? " - " : " + ");
             } else if (negative) {
@@ -55,8 +55,8 @@ enum Notation {
     }
 
     private String magnitude(Term term) {
-        String above = term.coefficient().toBigNumerator().abs().toString();
-        String below = term.coefficient().toBigDenominator().toString();
+        String above = term.coefficient().numerator().abs().toString();
+        String below = term.coefficient().denominator().toString();
         String number = below.equals("1") ? above : fraction(above, below);
         List<String> parts = new ArrayList<>();
         if (!number.equals("1") || term.powers().isEmpty()) {

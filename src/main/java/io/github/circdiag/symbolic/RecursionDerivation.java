@@ -67,7 +67,7 @@ public record RecursionDerivation(
         IntStream.range(0, n - 1).forEach(i -> equations.eliminate(x.get(i), i, 0));
         Expression left = field.numerator(equations.remaining().get(0));
         List<Term> terms = left.numerator.terms();
-        Expression polynomial = terms.get(terms.size() - 1).coefficient().isNegative() ? field.negate(left) : left;
+        Expression polynomial = terms.get(terms.size() - 1).coefficient().signum() < 0 ? field.negate(left) : left;
         return new Reduced(x, polynomial, Lists.map(x, equations.solution()));
     }
 

@@ -1,5 +1,6 @@
 package io.github.circdiag.symbolic;
 
+import edu.jas.arith.BigRational;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
@@ -8,19 +9,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.matheclipse.core.basic.Config;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import org.matheclipse.core.expression.F;
-import org.matheclipse.parser.client.ParserConfig;
 
 /**
- * The field of rational functions over ℚ in named indeterminates, computed by Symja, which starts on first use. Its
- * zero test is exact, and any number of threads may use it. Indeterminates are their own conjugates.
+ * The field of rational functions over ℚ in named indeterminates, computed by Symja and its polynomial library JAS.
+ * Its zero test is exact, and any number of threads may use it. Indeterminates are their own conjugates.
  *
  * <p>Where a method takes a {@code symbol}, it must be an indeterminate. If Symja answers with something unevaluated,
  * the method throws {@link io.github.circdiag.model.UndecidedException}.
  */
 public final class SymjaField implements Field<Expression> {
-    private static final SymjaField INSTANCE = start();
+    private static final SymjaField INSTANCE = new SymjaField();
 
     private SymjaField() {}
 
@@ -28,17 +30,12 @@ public final class SymjaField implements Field<Expression> {
         return INSTANCE;
     }
 
-    private static SymjaField start() {
-        // By default Symja ignores case, so that d1 − D1 is 0, and its threads delay the exit by a minute.
-        ParserConfig.PARSER_USE_LOWERCASE_SYMBOLS = false;
-        Config.JAS_NO_THREADS = true;
-        Config.THREAD_FACTORY = task -> {
-            Thread thread = new Thread(task);
-            thread.setDaemon(true);
-            return thread;
-        };
-        F.initSymbols();
-        return new SymjaField();
+    /**
+     * Runs a computation, and tells a meter the cost of each operation on polynomials before it is done. The meter ends
+     * the computation by throwing. Costs count terms, weighted by their length, and never depend on the clock.
+     */
+    public <R> R metered(LongConsumer meter, Supplier<R> computation) {
+        return TermMeter.during(meter, computation);
     }
 
     /** Returns the indeterminate of this name. */
@@ -58,7 +55,7 @@ public final class SymjaField implements Field<Expression> {
 
     @Override
     public Expression of(long value) {
-        return Expression.of(SymjaPolynomial.of(F.ZZ(value)));
+        return Expression.of(SymjaPolynomial.of(new BigRational(value)));
     }
 
     @Override
@@ -84,6 +81,15 @@ public final class SymjaField implements Field<Expression> {
     @Override
     public boolean isZero(Expression a) {
         return a.numerator.isZero();
+    }
+
+    /**
+     * Returns the indeterminates in a, if it is written as one term over a product of indeterminates. It is then nonzero
+     * wherever they all are. A constant has none.
+     */
+    public Optional<List<Expression>> monomialSymbols(Expression a) {
+        boolean monomial = a.numerator.length() == 1 && a.factors.keySet().stream().allMatch(f -> f.length() == 1);
+        return monomial ? Optional.of(a.variables().map(Expression::of).toList()) : Optional.empty();
     }
 
     /** Returns the numerator in lowest terms. */
@@ -137,7 +143,7 @@ public final class SymjaField implements Field<Expression> {
     private static SymjaPolynomial derivative(SymjaPolynomial polynomial, Indeterminate variable) {
         return SymjaPolynomial.of(polynomial.terms().stream()
                 .filter(term -> term.degree(variable) > 0)
-                .map(term -> new Term(term.coefficient().multiply(term.degree(variable)), term.powers())
+                .map(term -> new Term(term.coefficient().multiply(new BigRational(term.degree(variable))), term.powers())
                         .with(variable, term.degree(variable) - 1))
                 .toList());
     }

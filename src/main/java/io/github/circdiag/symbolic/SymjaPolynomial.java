@@ -1,7 +1,13 @@
 package io.github.circdiag.symbolic;
 
+import edu.jas.arith.BigRational;
+import edu.jas.poly.ExpVector;
+import edu.jas.poly.ExpVectorLong;
+import edu.jas.poly.GenPolynomial;
+import edu.jas.poly.GenPolynomialRing;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.model.UndecidedException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,35 +23,40 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.matheclipse.core.interfaces.IRational;
-import org.matheclipse.core.polynomials.longexponent.ExpVectorLong;
-import org.matheclipse.core.polynomials.longexponent.ExprPolynomial;
-import org.matheclipse.core.polynomials.longexponent.ExprPolynomialRing;
 
 /**
- * An immutable, expanded polynomial over ℚ. Symja's {@link ExprPolynomial} does the arithmetic; this class only
- * brings two operands into one ring. The form is canonical, so a polynomial is zero exactly if it has no term.
+ * An immutable, expanded polynomial over ℚ. JAS, the polynomial library of Symja, does the arithmetic and needs no
+ * evaluator; this class brings two operands into one ring.
+ * The form is canonical, so a polynomial is zero exactly if it has no term.
  */
 final class SymjaPolynomial {
-    /** Symja's rings, by number of variables. */
-    private static final Map<Integer, ExprPolynomialRing> RINGS = new ConcurrentHashMap<>();
+    /** The rings, by number of variables. */
+    private static final Map<Integer, GenPolynomialRing<BigRational>> RINGS = new ConcurrentHashMap<>();
 
     /** Low degrees first; within a degree, in the order of the variables. */
-    private static final Comparator<ExpVectorLong> READING_ORDER = Comparator.comparingLong(ExpVectorLong::totalDeg)
+    private static final Comparator<ExpVector> READING_ORDER = Comparator.comparingLong(ExpVector::totalDeg)
             .thenComparing((a, b) -> Arrays.compare(b.getVal(), a.getVal()));
 
     /** The variables that occur, sorted. The k-th exponent of a term belongs to the k-th of them. */
     private final List<Indeterminate> variables;
 
-    private final ExprPolynomial value;
+    private final GenPolynomial<BigRational> value;
 
-    private SymjaPolynomial(List<Indeterminate> variables, ExprPolynomial value) {
+    /** The length of the longest coefficient, in machine words. */
+    private final long words;
+
+    private SymjaPolynomial(List<Indeterminate> variables, GenPolynomial<BigRational> value) {
         this.variables = variables;
         this.value = value;
+        long longest = 1;
+        for (BigRational coefficient : value.getMap().values()) {
+            longest = Math.max(longest, words(coefficient));
+        }
+        this.words = longest;
     }
 
-    static SymjaPolynomial of(IRational constant) {
-        return new SymjaPolynomial(List.of(), new ExprPolynomial(ring(0), constant));
+    static SymjaPolynomial of(BigRational constant) {
+        return new SymjaPolynomial(List.of(), new GenPolynomial<>(ring(0), constant));
     }
 
     static SymjaPolynomial of(Indeterminate variable) {
@@ -54,7 +65,7 @@ final class SymjaPolynomial {
 
     static SymjaPolynomial of(List<Term> terms) {
         List<Indeterminate> all = sorted(terms.stream().flatMap(term -> term.powers().keySet().stream()));
-        ExprPolynomial sum = new ExprPolynomial(ring(all.size()));
+        GenPolynomial<BigRational> sum = new GenPolynomial<>(ring(all.size()));
         for (Term term : terms) {
             sum.doAddTo(
                     term.coefficient(),
@@ -69,6 +80,11 @@ final class SymjaPolynomial {
 
     boolean isZero() {
         return value.isZERO();
+    }
+
+    /** Returns the number of terms. */
+    int length() {
+        return value.length();
     }
 
     /** Returns the terms, in the order in which they are printed. */
@@ -86,6 +102,7 @@ final class SymjaPolynomial {
 
     SymjaPolynomial plus(SymjaPolynomial other) {
         List<Indeterminate> all = union(other);
+        TermMeter.spend(length() + (long) other.length(), all.size(), Math.max(words, other.words));
         return trimmed(all, in(all).sum(other.in(all)));
     }
 
@@ -94,10 +111,12 @@ final class SymjaPolynomial {
             throw new CancellationException("interrupted");
         }
         List<Indeterminate> all = union(other);
+        TermMeter.spend(length() * (long) other.length(), all.size(), words * other.words);
         return trimmed(all, in(all).multiply(other.in(all)));
     }
 
-    SymjaPolynomial times(IRational factor) {
+    SymjaPolynomial times(BigRational factor) {
+        TermMeter.spend(length(), variables.size(), words * words(factor));
         return trimmed(variables, value.multiply(factor));
     }
 
@@ -107,31 +126,36 @@ final class SymjaPolynomial {
             return Optional.empty();
         }
         List<Indeterminate> all = union(divisor);
-        ExprPolynomial by = divisor.in(all);
-        if (by.length() == 1) {
-            // Long division would copy the whole remainder for each term.
-            ExpVectorLong powers = by.leadingExpVectorLong();
-            return value.getMap().keySet().stream().allMatch(term -> term.multipleOf(powers))
-                    ? Optional.of(trimmed(
-                            all, in(all).multiply(by.leadingBaseCoefficient().inverse(), powers.negate())))
-                    : Optional.empty();
+        GenPolynomial<BigRational> by = divisor.in(all);
+        TermMeter.spend(length(), all.size(), 1);
+        // Long division in place, since the library's own copies the whole remainder for each term.
+        GenPolynomial<BigRational> rest = in(all).copy();
+        GenPolynomial<BigRational> quotient = new GenPolynomial<>(ring(all.size()));
+        while (!rest.isZERO()) {
+            if (!rest.leadingExpVector().multipleOf(by.leadingExpVector())) {
+                return Optional.empty();
+            }
+            ExpVector powers = rest.leadingExpVector().subtract(by.leadingExpVector());
+            BigRational factor = rest.leadingBaseCoefficient().divide(by.leadingBaseCoefficient());
+            TermMeter.spend(by.length(), all.size(), words(factor) * divisor.words);
+            quotient.doPutToMap(powers, factor);
+            rest.doAddTo(by.multiply(factor.negate(), powers));
         }
-        ExprPolynomial[] division = in(all).quotientRemainder(by);
-        return division[1].isZERO() ? Optional.of(trimmed(all, division[0])) : Optional.empty();
+        return Optional.of(trimmed(all, quotient));
     }
 
     <T> T evaluate(Field<T> field, Function<Indeterminate, T> values) {
         return field.sum(Lists.map(terms(), term -> term.evaluate(field, values)));
     }
 
-    private Term term(ExpVectorLong exponents) {
+    private Term term(ExpVector exponents) {
         SortedMap<Indeterminate, Integer> powers = new TreeMap<>();
         for (int k = 0; k < variables.size(); k++) {
             if (exponents.getVal(k) > 0) {
                 powers.put(variables.get(k), Math.toIntExact(exponents.getVal(k)));
             }
         }
-        return new Term(Evaluator.rational(value.coefficient(exponents)), powers);
+        return new Term(value.coefficient(exponents), powers);
     }
 
     private List<Indeterminate> union(SymjaPolynomial other) {
@@ -145,14 +169,14 @@ final class SymjaPolynomial {
     }
 
     /** Returns this polynomial in the ring of other variables, which include all that occur. */
-    private ExprPolynomial in(List<Indeterminate> others) {
+    private GenPolynomial<BigRational> in(List<Indeterminate> others) {
         if (others.size() == variables.size()) {
             return value;
         }
         int[] source = others.stream()
                 .mapToInt(variable -> Collections.binarySearch(variables, variable))
                 .toArray();
-        ExprPolynomial moved = new ExprPolynomial(ring(others.size()));
+        GenPolynomial<BigRational> moved = new GenPolynomial<>(ring(others.size()));
         value.getMap().forEach((exponents, coefficient) -> {
             long[] placed = new long[source.length];
             Arrays.setAll(placed, k -> source[k] < 0 ? 0 : exponents.getVal(source[k]));
@@ -162,17 +186,29 @@ final class SymjaPolynomial {
     }
 
     /** Drops the variables that have cancelled. */
-    private static SymjaPolynomial trimmed(List<Indeterminate> variables, ExprPolynomial value) {
-        ExpVectorLong degrees = value.degreeVector();
+    private static SymjaPolynomial trimmed(List<Indeterminate> variables, GenPolynomial<BigRational> value) {
+        long[] degrees = new long[variables.size()];
+        for (ExpVector exponents : value.getMap().keySet()) {
+            for (int k = 0; k < degrees.length; k++) {
+                degrees[k] = Math.max(degrees[k], exponents.getVal(k));
+                if (degrees[k] > Integer.MAX_VALUE) {
+                    throw new UndecidedException("a polynomial's degree is too large");
+                }
+            }
+        }
         List<Indeterminate> used = IntStream.range(0, variables.size())
-                .filter(k -> degrees.getVal(k) > 0)
+                .filter(k -> degrees[k] > 0)
                 .mapToObj(variables::get)
                 .toList();
         return new SymjaPolynomial(used, new SymjaPolynomial(variables, value).in(used));
     }
 
-    private static ExprPolynomialRing ring(int size) {
-        return RINGS.computeIfAbsent(size, count -> new ExprPolynomialRing(Evaluator.placeholders(count)));
+    private static GenPolynomialRing<BigRational> ring(int size) {
+        return RINGS.computeIfAbsent(size, count -> new GenPolynomialRing<>(BigRational.ONE, count));
+    }
+
+    private static long words(BigRational number) {
+        return 1 + (number.numerator().bitLength() + (long) number.denominator().bitLength()) / Long.SIZE;
     }
 
     @Override

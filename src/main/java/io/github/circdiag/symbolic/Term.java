@@ -1,12 +1,12 @@
 package io.github.circdiag.symbolic;
 
+import edu.jas.arith.BigRational;
 import io.github.circdiag.arithmetic.Field;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.matheclipse.core.interfaces.IRational;
 
 /**
  * One term of a polynomial.
@@ -14,7 +14,7 @@ import org.matheclipse.core.interfaces.IRational;
  * @param coefficient a rational number other than zero
  * @param powers the positive exponents
  */
-record Term(IRational coefficient, SortedMap<Indeterminate, Integer> powers) {
+record Term(BigRational coefficient, SortedMap<Indeterminate, Integer> powers) {
     int degree(Indeterminate variable) {
         return powers.getOrDefault(variable, 0);
     }
@@ -29,9 +29,9 @@ record Term(IRational coefficient, SortedMap<Indeterminate, Integer> powers) {
 
     /** Returns the value in any field. */
     <T> T evaluate(Field<T> field, Function<Indeterminate, T> values) {
-        T product = integer(field, coefficient.toBigNumerator());
-        if (!coefficient.toBigDenominator().equals(BigInteger.ONE)) {
-            product = field.divide(product, integer(field, coefficient.toBigDenominator()));
+        T product = integer(field, coefficient.numerator());
+        if (!coefficient.denominator().equals(BigInteger.ONE)) {
+            product = field.divide(product, integer(field, coefficient.denominator()));
         }
         for (Map.Entry<Indeterminate, Integer> power : powers.entrySet()) {
             product = field.multiply(product, field.power(values.apply(power.getKey()), power.getValue()));
