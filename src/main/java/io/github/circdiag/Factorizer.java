@@ -15,6 +15,7 @@ import io.github.circdiag.model.FactorOptions;
 import io.github.circdiag.model.Factorization;
 import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.model.ResidualCheck;
+import io.github.circdiag.model.UndecidedException;
 import java.util.function.Function;
 
 /** Factors square matrices into circulant and diagonal matrices, checks such factorizations, and applies them. */

@@ -5,6 +5,8 @@ import io.github.circdiag.accurate.fitting.Design;
 import io.github.circdiag.accurate.fitting.LeastSquares;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.Fit;
+import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.model.SingularException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

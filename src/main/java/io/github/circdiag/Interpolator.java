@@ -4,6 +4,8 @@ import io.github.circdiag.accurate.ball.Digits;
 import io.github.circdiag.accurate.fitting.Interpolant;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.Interpolation;
+import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.model.SingularException;
 
 /**
  * Polynomial interpolation, for real or complex data, with every digit of the result right. Immutable.

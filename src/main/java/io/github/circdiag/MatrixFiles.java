@@ -1,6 +1,7 @@
 package io.github.circdiag;
 
 import io.github.circdiag.io.TableReader;
+import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.model.ReadOptions;
 import io.github.circdiag.model.Table;
 import java.io.InputStream;

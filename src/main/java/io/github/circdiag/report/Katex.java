@@ -14,11 +14,14 @@ final class Katex {
 
     private Katex() {}
 
+    /** The fonts have a licence of their own, which must go wherever they do. */
     static String styleSheet() {
-        return FONT_SOURCES
-                .matcher(Resources.text(FOLDER + "dist/katex.min.css"))
-                .replaceAll(font -> "src:url(data:font/woff2;base64,"
-                        + Base64.getEncoder().encodeToString(Resources.bytes(FOLDER + "dist/" + font.group(1))) + ")");
+        return "/* " + Resources.text("/licenses/OFL-1.1.txt") + "*/\n"
+                + FONT_SOURCES
+                        .matcher(Resources.text(FOLDER + "dist/katex.min.css"))
+                        .replaceAll(font -> "src:url(data:font/woff2;base64,"
+                                + Base64.getEncoder().encodeToString(Resources.bytes(FOLDER + "dist/" + font.group(1)))
+                                + ")");
     }
 
     static String script() {

@@ -86,7 +86,8 @@ final class Evaluator {
         for (Term term : polynomial.terms()) {
             IASTAppendable product = F.TimesAlloc(1);
             product.append(F.Divide(
-                    F.ZZ(term.coefficient().numerator()), F.ZZ(term.coefficient().denominator())));
+                    F.ZZ(term.coefficient().numerator()),
+                    F.ZZ(term.coefficient().denominator())));
             term.powers()
                     .forEach((variable, exponent) ->
                             product.append(F.Power(symbols.get(variables.indexOf(variable) + 1), F.ZZ(exponent))));

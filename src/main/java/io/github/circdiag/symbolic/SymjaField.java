@@ -88,7 +88,8 @@ public final class SymjaField implements Field<Expression> {
      * wherever they all are. A constant has none.
      */
     public Optional<List<Expression>> monomialSymbols(Expression a) {
-        boolean monomial = a.numerator.length() == 1 && a.factors.keySet().stream().allMatch(f -> f.length() == 1);
+        boolean monomial =
+                a.numerator.length() == 1 && a.factors.keySet().stream().allMatch(f -> f.length() == 1);
         return monomial ? Optional.of(a.variables().map(Expression::of).toList()) : Optional.empty();
     }
 
@@ -143,7 +144,8 @@ public final class SymjaField implements Field<Expression> {
     private static SymjaPolynomial derivative(SymjaPolynomial polynomial, Indeterminate variable) {
         return SymjaPolynomial.of(polynomial.terms().stream()
                 .filter(term -> term.degree(variable) > 0)
-                .map(term -> new Term(term.coefficient().multiply(new BigRational(term.degree(variable))), term.powers())
+                .map(term -> new Term(
+                                term.coefficient().multiply(new BigRational(term.degree(variable))), term.powers())
                         .with(variable, term.degree(variable) - 1))
                 .toList());
     }
