@@ -35,11 +35,6 @@ Qed.
 
 End RankOne.
 
-Theorem reflection_update_holds : reflection_update.
-Proof.
-by move=> R m n v A /=; rewrite mulmxBl mul1mx -scalemxAl trmx_mul trmxK mulmxA.
-Qed.
-
 Theorem householder_holds : householder.
 Proof.
 move=> R m v v0 P e1.

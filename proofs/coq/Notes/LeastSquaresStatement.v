@@ -72,9 +72,3 @@ Definition qr_least_squares : Prop :=
       adjoint Q *m Phi = col_mx R 0,
       R \in unitmx /\ (forall i j : 'I_n, (j < i)%N -> R i j = 0)
     & forall y x, R *m x = usubmx (adjoint Q *m y) <-> solves_normal Phi y x].
-
-(* A reflection is applied by an update of rank one. *)
-Definition reflection_update : Prop :=
-  forall (R : rcfType) m n (v : 'cV[R]_m) (A : 'M[R]_(m, n)),
-  let r := 2%:R / dot v v in let w := A^T *m v in
-  reflection v *m A = A - r *: (v *m w^T).
