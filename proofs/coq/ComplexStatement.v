@@ -13,13 +13,13 @@ Section Topology.
 Variables (R : rcfType) (m n : nat).
 
 (* Each entry of B is closer than e to that of A. *)
-Definition within (e : R[i]) (A B : 'M[R[i]]_(m, n)) : Prop :=
+Definition close (e : R[i]) (A B : 'M[R[i]]_(m, n)) : Prop :=
   forall i j, `|B i j - A i j| < e.
 
 (* The set G is open, and it is dense. *)
 Definition open_dense (G : 'M[R[i]]_(m, n) -> Prop) : Prop :=
-  (forall A, G A -> exists2 e, 0 < e & forall B, within e A B -> G B) /\
-  (forall A e, 0 < e -> exists2 B, within e A B & G B).
+  (forall A, G A -> exists2 e, 0 < e & forall B, close e A B -> G B) /\
+  (forall A e, 0 < e -> exists2 B, close e A B & G B).
 
 End Topology.
 

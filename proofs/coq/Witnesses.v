@@ -63,9 +63,9 @@ apply/matrixP => i j; rewrite !mxE mderivM mderiv_var mevalD !mevalM mevalXU.
 by rewrite rmorph_nat mulr1 mul1r -mulrnDl.
 Qed.
 
-Lemma rank_criterion_example k :
-  \rank (jacobian (fun i : 'I_k => 'X_i * 'X_i : {mpoly algC[k]}) (fun=> 1)) =
-  k.
+(* For algC, and for every R[i]. *)
+Lemma rank_criterion_example (C : numClosedFieldType) k :
+  \rank (jacobian (fun i : 'I_k => 'X_i * 'X_i : {mpoly C[k]}) (fun=> 1)) = k.
 Proof.
 by rewrite jacobian_squares -scalemx1 mxrank_scale_nz ?mxrank1 ?pnatr_eq0.
 Qed.

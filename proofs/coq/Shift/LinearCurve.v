@@ -8,7 +8,7 @@
 (*                       k of the D_l has the lowest coefficient b i k.       *)
 (******************************************************************************)
 From mathcomp Require Import all_ssreflect all_algebra zify.
-From CircDiag Require Import ShiftStatement LinearStatement ShiftEntries.
+From CircDiag Require Import ShiftStatement LinearStatement CyclicIndex.
 From CircDiag Require Import Leading Families.
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -26,7 +26,7 @@ Lemma linear_curveS b r i j : linear_curve b r.+1 i j =
   linear_curve b r i (j + Zp1)
   + linear_curve b r i j * ((b j r.+1 / b j r)%:P * 'X^(r.+1)).
 Proof.
-rewrite /linear_curve big_ord_recr /= mulrDr mxE mulmx_shiftE
+rewrite /linear_curve big_ord_recr /= mulrDr mxE mul_shift_entry
   -mulmxE mul_mx_diag.
 by rewrite mxE [X in _ * X]mxE.
 Qed.

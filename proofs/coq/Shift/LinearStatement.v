@@ -2,7 +2,7 @@
    Definitions only. The factors are counted from 0. *)
 From mathcomp Require Import all_ssreflect all_algebra.
 From SsrMultinomials Require Import mpoly.
-From CircDiag Require Import Statement ShiftStatement.
+From CircDiag Require Import Statement ShiftStatement PatternStatement.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Local Open Scope ring_scope.
@@ -34,14 +34,17 @@ Definition shift_factorization : Prop :=
   (forall k, (k < n - 1)%N -> exists q : {mpoly F[n * n]}, q <> 0 /\
      forall d, value q (linear_product k d) = 0).
 
-(* The derivative of (D, E) |-> (S - D) E at (0, I), for E of degree j in S,
-   maps onto the matrices of degree j + 1: each of these is the term of order t
-   along some line. *)
+(* Let 2 <= j <= n, and let E range over the matrices of degree at most j - 2
+   in S.  The derivative of (D, E) |-> (S - D) E at (0, I) is the term of order
+   t along a line.  Its image has the dimension n j. *)
 Definition linear_factor_derivative : Prop :=
-  forall (F : fieldType) n j (f : nat -> 'I_n -> F), (0 < n)%N ->
-  exists d e, let S := shift n in let E := poly_in S j (fun k => diag (e k)) in
-  forall t, (S - t *: diag d) *m (1%:M + t *: E) =
-    S + t *: poly_in S j.+1 (fun k => diag (f k)) - t ^+ 2 *: (diag d *m E).
+  forall (F : fieldType) n j, (2 <= j <= n)%N ->
+  let S : 'M[F]_n := shift n in
+  let E e := poly_in S (j - 2) (fun k => diag (e k)) in
+  let derivative d e := S *m E e - diag d in
+  (forall d e t, (S - t *: diag d) *m (1%:M + t *: E e) =
+     S + t *: derivative d e - t ^+ 2 *: (diag d *m E e)) /\
+  has_dim (fun A => exists d e, A = derivative d e) (n * j).
 
 (* Outside some hypersurface, every matrix is a product of 2n - 1 factors: n
    diagonal matrices, with circulants I + alpha S between them. *)

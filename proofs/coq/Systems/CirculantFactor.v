@@ -10,28 +10,10 @@ Unset Strict Implicit.
 Import Order.Theory GRing.Theory Num.Theory.
 Local Open Scope ring_scope.
 
-Lemma horner_mx_wide (R : comRingType) n (A : 'M[R]_n.+1) (p : {poly R}) m :
-  (size p <= m)%N -> horner_mx A p = \sum_(k < m) p`_k *: A ^+ k.
-Proof.
-move=> le; have {1}-> : p = \poly_(k < m) p`_k.
-  by apply/polyP => k; rewrite coef_poly;
-    case: ltnP => // /(leq_trans le)/leq_sizeP->.
-rewrite poly_def linear_sum; apply: eq_bigr => k _.
-by rewrite linearZ rmorphX /= horner_mx_X.
-Qed.
-
 Section Circulants.
 Variables (F : fieldType) (n : nat).
 Local Notation N := n.+1.
 Local Notation S := (shift N : 'M[F]_N).
-
-Lemma circulant_sum (c : nat -> F) :
-  circulant_of N c = \sum_(k < N) c k *: S ^+ k.
-Proof.
-apply/matrixP => i j; rewrite circulant_entry summxE.
-under eq_bigr do rewrite mxE -mxpowE shiftX_entry valZpK eq_sym mulr_natr mulrb.
-by rewrite -big_mkcond big_pred1_eq.
-Qed.
 
 Lemma shift_order : S ^+ N = 1.
 Proof.
@@ -47,7 +29,7 @@ Local Notation sigma := (1 + (-1) ^+ n * alpha ^+ N).
 Lemma linear_mul_geometric :
   B *m circulant_of N (fun k => (- alpha) ^+ k) = sigma%:M.
 Proof.
-rewrite circulant_sum; under eq_bigr do rewrite -exprZn.
+rewrite circulant_powers; under eq_bigr do rewrite -exprZn.
 have -> : B = - (- alpha *: S - 1) by rewrite opprB scaleNr opprK.
 rewrite mulNmx mulmxE -subrX1 exprZn shift_order opprB scalemx1 -raddfB /=.
 by rewrite (exprNn alpha) [(-1) ^+ N]exprS mulN1r mulNr opprK.
