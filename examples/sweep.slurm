@@ -7,15 +7,19 @@
 #SBATCH --requeue
 #
 # Certifies Conjecture 1 with one shard for each task of a job array, which must count from 1.
-# Run ./circdiag --help once first, so that a clone is built. Then, from its folder:
+# Submit it from the folder of the archive, or of a clone in which ./circdiag has run once. From anywhere else, set
+# CIRCDIAG to the launcher.
 #
 #     sbatch examples/sweep.slurm 2..1000 certificates
 #
 # If a task is killed or runs out of time, submit the same line again: finished dimensions are not redone. At the end:
 #
-#     ./circdiag check certificates --covers 2..1000 --no-recheck
+#     circdiag check certificates --covers 2..1000 --no-recheck
 set -eu
-exec "${CIRCDIAG:-./circdiag}" conjecture "${1:?give the dimensions, such as 2..1000}" \
+for launcher in ./bin/circdiag ./circdiag circdiag; do
+    if [ -f "$launcher" ]; then break; fi
+done
+exec "${CIRCDIAG:-$launcher}" conjecture "${1:?give the dimensions, such as 2..1000}" \
     --out "${2:?give a folder for the certificates}" \
     --shard "$SLURM_ARRAY_TASK_ID/$SLURM_ARRAY_TASK_COUNT" \
     --threads "${SLURM_CPUS_PER_TASK:-1}"

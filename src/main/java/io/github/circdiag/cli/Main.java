@@ -37,20 +37,21 @@ public final class Main {
         PrintWriter err = StandardStream.errors();
         PrintWriter out = StandardStream.results(List.of(args).contains("--json"));
         Thread.setDefaultUncaughtExceptionHandler(
-                (thread, failure) -> System.exit(Failures.report(failure, args, err)));
+                (thread, failure) -> Launcher.exit(Failures.report(failure, args, err)));
         Thread loader = new Thread(OpenBlas::isAvailable, "load OpenBLAS");
         if (args.length > 1 && NEED_BLAS.contains(args[0]) && !List.of(args).contains("--help")) {
             loader.start();
         }
         int code = run(args, out, err);
         loader.join();
-        // An explicit exit, so that no library's thread keeps the process alive.
-        System.exit(code);
+        Launcher.exit(code);
     }
 
     /** Makes the settings that belong to a process, which the library therefore leaves alone. */
     static void configure() {
         Locale.setDefault(Locale.ROOT);
+        Launcher.watch();
+        OpenBlas.allowPromptExit();
         System.setProperty("java.awt.headless", "true");
         // apfloat would move long numbers into files in the working folder, and look for those at exit.
         System.setProperty("apfloat.memoryThreshold", Long.toString(1L << 40));
