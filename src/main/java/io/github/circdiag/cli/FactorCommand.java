@@ -96,6 +96,7 @@ final class FactorCommand extends Subcommand {
         if (plot != null) {
             AtomicFiles.write(plot, FactorPlot.svg(Outputs.title(file), result));
         }
+        LinearMethod.fragility(result).ifPresent(this::note);
         FactorSummary summary = new FactorSummary(result);
         if (json || toStdout) {
             Map<String, Object> tree = summary.tree();
