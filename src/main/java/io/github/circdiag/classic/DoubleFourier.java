@@ -3,7 +3,6 @@ package io.github.circdiag.classic;
 import java.util.function.Consumer;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.jtransforms.utils.CommonUtils;
-import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /**
  * {@link Fourier} in double precision, by JTransforms. It works in place on n complex numbers, with real and imaginary
@@ -15,11 +14,6 @@ public final class DoubleFourier {
 
     /** From this length on, memory counts for more than speed. */
     private static final int LONG = 1 << 20;
-
-    static {
-        // The library's own threads are not daemons, and would keep a finished program alive for a minute.
-        ConcurrencyUtils.setNumberOfThreads(1);
-    }
 
     private final int size;
     private final Consumer<double[]> forward;
@@ -39,9 +33,9 @@ public final class DoubleFourier {
             forward = parts -> plan.transform(parts, -1, 1);
             inverse = parts -> plan.transform(parts, 1, 1.0 / size);
         } else {
-            DoubleFFT_1D plan = new DoubleFFT_1D(size);
-            forward = plan::complexForward;
-            inverse = parts -> plan.complexInverse(parts, true);
+            DoubleFFT_1D plan = SerialFft.call(size, () -> new DoubleFFT_1D(size));
+            forward = parts -> SerialFft.run(size, () -> plan.complexForward(parts));
+            inverse = parts -> SerialFft.run(size, () -> plan.complexInverse(parts, true));
         }
     }
 
