@@ -1,12 +1,17 @@
 package io.github.circdiag.cli;
 
+import io.github.circdiag.io.files.Messages;
 import io.github.circdiag.model.InvalidInputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 
 /** stdout or stderr. Unlike {@link System#out}, it does not hide a failed write, and it never writes over a progress bar. */
@@ -29,9 +34,23 @@ final class StandardStream extends OutputStream {
                 json ? StandardCharsets.UTF_8 : userEncoding());
     }
 
+    /** Returns stderr, which spells out the characters that the user's encoding lacks. */
     static PrintWriter errors() {
-        return new PrintWriter(
-                new StandardStream(new FileOutputStream(FileDescriptor.err), false), true, userEncoding());
+        return spelling(new StandardStream(new FileOutputStream(FileDescriptor.err), false), userEncoding());
+    }
+
+    static PrintWriter spelling(OutputStream stream, Charset encoding) {
+        CharsetEncoder encoder = encoding.newEncoder();
+        Writer spelled = new FilterWriter(new OutputStreamWriter(stream, encoding)) {
+            @Override
+            public void write(String text, int offset, int length) throws IOException {
+                for (int c : text.substring(offset, offset + length).codePoints().toArray()) {
+                    String character = Character.toString(c);
+                    out.write(c < 0x80 || encoder.canEncode(character) ? character : Messages.spelled(c));
+                }
+            }
+        };
+        return new PrintWriter(spelled, true);
     }
 
     @Override

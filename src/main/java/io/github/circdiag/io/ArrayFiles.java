@@ -68,9 +68,10 @@ public final class ArrayFiles {
     /**
      * Writes named arrays as {@code .npz} or {@code .mat}. {@link NamedArrays} reads them back.
      *
-     * <p>A value is a {@link ComplexMatrix}, a {@link ComplexVector}, a {@code double[]}, an {@code int[]}, a number, a
-     * string or a list of strings. {@code Integer}, {@code Long} and {@code int[]} are written as int64. Other numbers
-     * are rounded to doubles, and an array is complex only if some imaginary part is not zero.
+     * <p>A value is a {@link ComplexMatrix}, a {@link ComplexVector}, a {@code double[]}, an {@code int[]}, a
+     * {@code boolean[]}, a number, a boolean, a string or a list of strings. {@code Integer}, {@code Long} and
+     * {@code int[]} are int64 for NumPy, and for MATLAB doubles if that loses nothing. Other numbers are rounded to
+     * doubles, and an array is complex only if some imaginary part is not zero.
      */
     public static void write(Path file, Map<String, ?> arrays) {
         boolean numpy = formatOf(file, Format.NPZ, Format.MAT) == Format.NPZ;

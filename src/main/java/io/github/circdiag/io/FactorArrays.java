@@ -25,11 +25,11 @@ public final class FactorArrays {
                     + ": it holds only doubles, which would change these factors. Write .json instead");
         }
         Map<String, Object> arrays = FactorJson.header(factorization);
-        arrays.put(
-                "is_circulant",
-                factors.stream()
-                        .mapToInt(factor -> factor.type() == Factor.Type.CIRCULANT ? 1 : 0)
-                        .toArray());
+        boolean[] circulant = new boolean[factors.size()];
+        for (int k = 0; k < circulant.length; k++) {
+            circulant[k] = factors.get(k).type() == Factor.Type.CIRCULANT;
+        }
+        arrays.put("is_circulant", circulant);
         arrays.put(
                 "values",
                 new ComplexMatrix(

@@ -132,7 +132,7 @@ class TextReaderTest {
         Table table = Inputs.read(Inputs.gzip(bytes), DEFAULT);
         assertThat(Inputs.spell(table)).isEqualTo(TextCases.REAL);
         assertThat(table.columnNames()).containsExactly("H\u00f6he", "y");
-        assertThat(table.notes()).allMatch(note -> note.matches("[ -~]+"));
+        assertThat(table.notes()).anyMatch(note -> note.contains("'H\u00f6he y'"));
     }
 
     @Test

@@ -26,7 +26,9 @@ public final class Mat5 {
     static final int HEADER = 128;
     static final int CHAR_CLASS = 4;
     static final int DOUBLE_CLASS = 6;
+    static final int UINT8_CLASS = 9;
     static final int INT64_CLASS = 14;
+    static final int LOGICAL_FLAG = 0x200;
     static final int COMPLEX_FLAG = 0x800;
 
     private static final int CELL_CLASS = 1;
@@ -34,7 +36,6 @@ public final class Mat5 {
     private static final int SPARSE_CLASS = 5;
     private static final int UINT64_CLASS = 15;
     private static final int OPAQUE_CLASS = 17;
-    private static final int LOGICAL_FLAG = 0x200;
 
     private static final int MAX_NAME = 4096;
 

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
  */
 record MatElement(int type, ByteBuffer data) {
     static final int INT8 = 1;
+    static final int UINT8 = 2;
     static final int INT32 = 5;
     static final int UINT32 = 6;
     static final int DOUBLE = 9;
@@ -40,7 +41,7 @@ record MatElement(int type, ByteBuffer data) {
                 data,
                 switch (type) {
                     case INT8 -> NumberType.INT8;
-                    case 2, UTF8 -> NumberType.UINT8;
+                    case UINT8, UTF8 -> NumberType.UINT8;
                     case 3 -> NumberType.INT16;
                     case 4, UTF16 -> NumberType.UINT16;
                     case INT32 -> NumberType.INT32;

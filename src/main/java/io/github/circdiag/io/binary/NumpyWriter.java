@@ -48,6 +48,11 @@ public final class NumpyWriter {
             for (long value : integers.values()) {
                 out.integer(value, Long.BYTES);
             }
+        } else if (array instanceof OutputArray.Booleans flags) {
+            header("|b1", array.shape(), out);
+            for (int k = 0; k < array.shape().size(); k++) {
+                out.integer(flags.values().get(k) ? 1 : 0, 1);
+            }
         } else if (array instanceof OutputArray.Strings strings) {
             int width = Math.max(strings.width(), 1);
             header("<U" + width, array.shape(), out);

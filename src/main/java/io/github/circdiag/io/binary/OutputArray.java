@@ -5,7 +5,9 @@ import io.github.circdiag.io.arrays.Shape;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.ComplexVector;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A value on its way into a binary file, with the axes that NumPy will show. */
 public sealed interface OutputArray {
@@ -15,6 +17,8 @@ public sealed interface OutputArray {
     record Floats(Shape shape, ComplexVector values, boolean complex) implements OutputArray {}
 
     record Integers(Shape shape, List<Long> values) implements OutputArray {}
+
+    record Booleans(Shape shape, BitSet values) implements OutputArray {}
 
     record Strings(Shape shape, List<String> values) implements OutputArray {
         /** Returns the length of the longest. */
@@ -33,6 +37,14 @@ public sealed interface OutputArray {
         }
         if (value instanceof double[] reals) {
             return of(ComplexVector.ofReal(reals));
+        }
+        if (value instanceof boolean[] flags) {
+            BitSet set = new BitSet();
+            IntStream.range(0, flags.length).filter(k -> flags[k]).forEach(set::set);
+            return new Booleans(Shape.of(flags.length), set);
+        }
+        if (value instanceof Boolean flag) {
+            return new Booleans(Shape.of(), BitSet.valueOf(new long[] {flag ? 1 : 0}));
         }
         if (value instanceof int[] integers) {
             return new Integers(

@@ -14,22 +14,27 @@ public final class Messages {
 
     private Messages() {}
 
-    /** Returns the start of a text from a file, in quotes and in printable ASCII. */
+    /** Returns the start of a text from a file, in quotes. What would be invisible or move the cursor is spelled out. */
     public static String quote(String text) {
         return "'" + printable(text) + "'";
     }
 
     public static String printable(String text) {
         StringBuilder result = new StringBuilder();
-        for (int k = 0; k < Math.min(text.length(), QUOTED); k++) {
-            char c = text.charAt(k) == '\t' ? ' ' : text.charAt(k);
-            if (c >= ' ' && c <= '~') {
-                result.append(c);
-            } else {
-                result.append(String.format(Locale.ROOT, "<U+%04X>", (int) c));
-            }
-        }
-        return text.length() > QUOTED ? result + "..." : result.toString();
+        text.replace('\t', ' ').codePoints().limit(QUOTED).forEach(c -> result.append(isVisible(c) ? Character.toString(c) : spelled(c)));
+        return text.codePointCount(0, text.length()) > QUOTED ? result + "..." : result.toString();
+    }
+
+    /** Returns a character's name in ASCII, for where it cannot be shown. */
+    public static String spelled(int codePoint) {
+        return String.format(Locale.ROOT, "<U+%04X>", codePoint);
+    }
+
+    private static boolean isVisible(int c) {
+        return switch (Character.getType(c)) {
+            case Character.CONTROL, Character.FORMAT, Character.SURROGATE, Character.PRIVATE_USE, Character.UNASSIGNED -> false;
+            default -> c == ' ' || !Character.isSpaceChar(c);
+        };
     }
 
     /** Returns words like "3 empty lines (the first is line 7)". */
