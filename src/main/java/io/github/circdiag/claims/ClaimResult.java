@@ -49,6 +49,11 @@ public record ClaimResult(
                 : this;
     }
 
+    /** Returns this result with its evidence, but undecided. */
+    ClaimResult undecidedBecause(String reason) {
+        return new ClaimResult(statement, sourceFile, Status.UNDECIDED, evidence, exhibits, Optional.empty(), Optional.of(reason));
+    }
+
     public boolean asExpected() {
         return status == statement.expected();
     }

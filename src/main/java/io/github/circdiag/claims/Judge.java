@@ -1,5 +1,8 @@
 package io.github.circdiag.claims;
 
+import java.util.Comparator;
+import java.util.function.IntPredicate;
+import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.Evidence.RefutedTwin;
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
@@ -17,7 +20,10 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.random.RandomGenerator;
 
-/** Decides one claim. It holds only if every check passes and also refutes each of its wrong twins. */
+/**
+ * Decides one claim by its own checks. It holds only if every check passes and also refutes each of its wrong twins.
+ * {@link Runner} then weighs its premises.
+ */
 public final class Judge {
     private final Claim claim;
     private final Settings settings;
@@ -47,12 +53,20 @@ public final class Judge {
         List<Evidence> evidence = new ArrayList<>();
         List<String> problems = new ArrayList<>();
         for (Check check : checks) {
-            List<RefutedTwin> twins = refuteTwins(check, problems);
-            Pass pass = run(check, Variant.STATED, largestSize(check, twins));
-            if (pass.counterexample().isPresent()) {
+            List<Falls> falls = Lists.map(check.twins(), twin -> falls(check, twin));
+            int largest = largestSize(check, falls);
+            Pass pass = run(check, Variant.STATED, n -> n <= largest);
+            if (pass.counterexample().isPresent() && check.conclusive()) {
                 Evidence found = new Evidence(check.kind(), check.description(), pass.sizes(), pass.cases(), List.of());
                 return result(Status.REFUTED, List.of(found), pass.counterexample());
             }
+            if (pass.counterexample().isPresent()) {
+                problems.add("our own computation failed at size " + Collections.max(pass.sizes())
+                        + ", which is no counterexample: " + check.description() + " ("
+                        + pass.counterexample().get().explanation() + ")");
+                continue;
+            }
+            List<RefutedTwin> twins = refutedTwins(check, falls, pass.sizes(), problems);
             if (pass.cases() == 0) {
                 problems.add("no instance met the hypotheses of: " + check.description());
             }
@@ -63,38 +77,52 @@ public final class Judge {
                 : ClaimResult.undecided(claim, String.join("; ", problems));
     }
 
-    private List<RefutedTwin> refuteTwins(Check check, List<String> problems) {
+    private Falls falls(Check check, Variant twin) {
+        int largest = Math.max(check.usualMax(), settings.maxN().orElse(0));
+        List<IntPredicate> classes = twin.eachParity() ? List.of(n -> n % 2 == 0, n -> n % 2 == 1) : List.of(n -> true);
+        return new Falls(
+                twin,
+                classes.stream()
+                        .map(sizes -> run(check, twin, sizes.and(n -> n <= largest)))
+                        .filter(pass -> pass.counterexample().isPresent())
+                        .map(pass -> Collections.max(pass.sizes()))
+                        .toList());
+    }
+
+    private static List<RefutedTwin> refutedTwins(Check check, List<Falls> falls, List<Integer> passed, List<String> problems) {
         if (check.twins().isEmpty()) {
             problems.add("no counterexample was found, and no wrong twin shows that this check can fail: "
                     + check.description());
         }
         List<RefutedTwin> refuted = new ArrayList<>();
-        for (Variant twin : check.twins()) {
-            Pass pass = run(check, twin, check.usualMax());
-            if (pass.counterexample().isPresent()) {
-                refuted.add(new RefutedTwin(twin.description(), Collections.max(pass.sizes())));
-            } else {
-                problems.add("a wrong twin was not refuted: " + twin.description());
+        for (Falls fall : falls) {
+            String description = fall.twin().description();
+            if (fall.sizes().isEmpty()) {
+                problems.add("a wrong twin was not refuted: " + description);
+                continue;
             }
+            int first = Collections.min(fall.sizes());
+            if (fall.twin().eachParity() && fall.sizes().size() == 1 && passed.stream().anyMatch(n -> n % 2 != first % 2)) {
+                problems.add("a wrong twin was not refuted at any " + (first % 2 == 0 ? "odd" : "even") + " size: " + description);
+            }
+            refuted.add(new RefutedTwin(description, first));
         }
         return refuted;
     }
 
     /** A small --max-n never stops a check before it has shown that it can fail, or before a known counterexample. */
-    private int largestSize(Check check, List<RefutedTwin> twins) {
+    private int largestSize(Check check, List<Falls> falls) {
         int needed = claim.statement().expected() == Status.REFUTED
                 ? check.usualMax()
-                : twins.stream()
-                        .mapToInt(RefutedTwin::n)
-                        .max()
+                : falls.stream().flatMap(fall -> fall.sizes().stream()).max(Comparator.naturalOrder())
                         .orElse(check.sizes().get(0));
         return Math.max(needed, settings.maxN().orElse(check.usualMax()));
     }
 
-    private Pass run(Check check, Variant variant, int largest) {
+    private Pass run(Check check, Variant variant, IntPredicate chosen) {
         List<Integer> sizes = new ArrayList<>();
         long cases = 0;
-        for (int n : check.sizes().stream().filter(size -> size <= largest).toList()) {
+        for (int n : check.sizes().stream().filter(chosen::test).toList()) {
             Iterator<Outcome> outcomes =
                     check.cases().at(n, generator(check, n), variant).iterator();
             while (outcomes.hasNext()) {
@@ -135,4 +163,7 @@ public final class Judge {
     }
 
     private record Pass(List<Integer> sizes, long cases, Optional<Counterexample> counterexample) {}
+
+    /** The first size at which a twin fell, for each parity if it must fall at both. */
+    private record Falls(Variant twin, List<Integer> sizes) {}
 }

@@ -1,5 +1,8 @@
 package io.github.circdiag.claims;
 
+import io.github.circdiag.arithmetic.Lists;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.model.Progress;
 import java.math.BigDecimal;
@@ -28,24 +31,27 @@ public record Runner(int threads, Duration timeLimit) {
     /** Symbolic algebra recurses deeply. Only the part of a stack that is used takes memory. */
     private static final long STACK_BYTES = 64L << 20;
 
-    /** Returns the results in the order of the claims. */
+    /**
+     * Returns the results in the order of the claims. Premises that are not among them are judged too, at their usual
+     * sizes, since a claim holds only if none of its premises fails.
+     */
     public List<ClaimResult> run(List<Claim> claims, Settings settings, Progress progress) {
+        List<Claim> all = Stream.concat(claims.stream(), Footing.missingPremises(claims).stream()).toList();
+        Settings usual = new Settings(settings.seed(), OptionalInt.empty());
         AtomicInteger done = new AtomicInteger();
-        List<Callable<ClaimResult>> tasks = claims.stream()
-                .<Callable<ClaimResult>>map(claim -> () -> {
-                    ClaimResult result = decideInTime(claim, settings);
-                    progress.update("claims", done.incrementAndGet(), claims.size());
+        List<Callable<ClaimResult>> tasks = Lists.tabulate(all.size(), k -> () -> {
+                    ClaimResult result = decideInTime(all.get(k), k < claims.size() ? settings : usual);
+                    progress.update("claims", done.incrementAndGet(), all.size());
                     return result;
-                })
-                .toList();
+                });
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            progress.update("claims", 0, claims.size());
+            progress.update("claims", 0, all.size());
             List<ClaimResult> results = new ArrayList<>();
             for (Future<ClaimResult> result : pool.invokeAll(tasks)) {
                 results.add(result.get());
             }
-            return results;
+            return Footing.weigh(results).subList(0, claims.size());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted");

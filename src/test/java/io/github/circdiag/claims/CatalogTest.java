@@ -1,5 +1,6 @@
 package io.github.circdiag.claims;
 
+import io.github.circdiag.claims.kit.Status;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.circdiag.claims.kit.Claim;
@@ -18,14 +19,18 @@ class CatalogTest {
 
     @ParameterizedTest
     @MethodSource("ids")
-    void aClaimGetsItsExpectedStatusAtSmallSizes(String id) {
+    void aClaimGetsItsExpectedStatusAtSmallSizesAndATwinFailsEachOfItsComparisons(String id) {
         Claim claim = Catalog.all().stream()
                 .filter(candidate -> candidate.statement().id().equals(id))
                 .findFirst()
                 .orElseThrow();
-        ClaimResult result = Judge.decide(claim, new Settings(2, OptionalInt.of(3)));
+        TwinAudit audit = new TwinAudit(claim);
+ ClaimResult result = audit.decide(new Settings(2, OptionalInt.of(3)));
         assertThat(result.status())
                 .as("%s: %s %s", id, result.problem(), result.counterexample())
                 .isEqualTo(claim.statement().expected());
+        if (result.status() == Status.HOLDS) {
+            assertThat(audit.unguarded()).as("%s: comparisons that no twin fails", id).isEmpty();
+        }
     }
 }

@@ -16,9 +16,10 @@ import java.util.stream.Stream;
  * @param usualMax the largest size that it runs unless asked for another
  * @param cases the outcomes at each size
  * @param twins the wrong readings that these same cases must refute; a claim that holds needs at least one
+ * @param conclusive whether a failure is a counterexample
  */
 public record Check(
-        Kind kind, String description, List<Integer> sizes, int usualMax, Cases cases, List<Variant> twins) {
+        Kind kind, String description, List<Integer> sizes, int usualMax, Cases cases, List<Variant> twins, boolean conclusive) {
 
     /** The outcomes at one size, computed lazily. Every variant gets a generator in the same state. */
     @FunctionalInterface
@@ -44,7 +45,15 @@ public record Check(
     }
 
     public Check refuting(Variant... wrong) {
-        return new Check(kind, description, sizes, usualMax, cases, List.of(wrong));
+        return new Check(kind, description, sizes, usualMax, cases, List.of(wrong), conclusive);
+    }
+
+    /**
+     * Marks a check that rests on a solver, a search or a random point of ours. Its failure may be theirs, and so
+     * leaves the claim undecided.
+     */
+    public Check orUndecided() {
+        return new Check(kind, description, sizes, usualMax, cases, twins, false);
     }
 
     /** A check that still lacks its instances and its law. */
@@ -71,7 +80,7 @@ public record Check(
         }
 
         private Check with(Cases cases) {
-            return new Check(kind, description, sizes, usualMax, cases, List.of());
+            return new Check(kind, description, sizes, usualMax, cases, List.of(), true);
         }
     }
 }

@@ -31,6 +31,7 @@ public final class Outcome {
 
     /** Holds if the condition does; otherwise fails with the explanation. */
     public static Outcome require(boolean condition, String explanation) {
+        Comparisons.made(condition);
         return condition ? HOLDS : fails(explanation);
     }
 

@@ -10,7 +10,7 @@ public enum Status {
     REFUTED,
     /** The source quotes it from elsewhere, and nothing here checks it. */
     CITED,
-    /** A check threw, ran out of time, met no case, or let a wrong twin pass. */
+    /** A check threw, ran out of time, met no case or let a wrong twin pass, our solver failed, or a premise did. */
     UNDECIDED;
 
     /** Returns the name that reports use. */
