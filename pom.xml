@@ -500,6 +500,7 @@
         <targetClasses>${mutated.packages}</targetClasses>
         <targetTests>${mutated.packages}</targetTests>
         <threads>1</threads>
+        <mutation.threshold>85</mutation.threshold>
       </properties>
       <build>
         <plugins>
@@ -515,7 +516,7 @@
               </dependency>
             </dependencies>
             <configuration>
-              <mutationThreshold>85</mutationThreshold>
+              <mutationThreshold>${mutation.threshold}</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>
@@ -537,6 +538,23 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The same with the claims alone as the tests: mvn -Dquick -Pmutation,mutation-claims process-test-classes. -->
+    <profile>
+      <id>mutation-claims</id>
+      <properties>
+        <targetClasses>io.github.circdiag.conjecture.*,io.github.circdiag.checker.*,io.github.circdiag.symbolic.*,io.github.circdiag.structure.*</targetClasses>
+        <targetTests>io.github.circdiag.claims.EachCheckAlone</targetTests>
+        <!-- No verdict depends on how a formula is printed. -->
+        <excludedClasses>io.github.circdiag.symbolic.Notation</excludedClasses>
+        <excludedMethods>toString,latex</excludedMethods>
+        <!-- A mutant that is merely slow to start must not count as killed. -->
+        <timeoutConstant>20000</timeoutConstant>
+        <timeoutFactor>3</timeoutFactor>
+        <mutation.threshold>0</mutation.threshold>
+        <testStrengthThreshold>75</testStrengthThreshold>
+      </properties>
     </profile>
 
     <!-- Opens the report in Chromium: mvn -Pbrowser test -Dtest=ReportBrowserTest -->

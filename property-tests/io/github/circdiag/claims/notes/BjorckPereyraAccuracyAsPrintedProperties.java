@@ -13,20 +13,13 @@ import net.jqwik.api.Tag;
 
 @Tag("bjorck-pereyra-accuracy.as-printed")
 class BjorckPereyraAccuracyAsPrintedProperties {
-    @Property(tries = 3)
-    void failsOnManyRootsOfUnity(@ForAll("roughValues") List<DoubleComplex> values) {
-        Laws.assertFails(BjorckPereyraAccuracyAsPrinted.law(values));
+    @Property(tries = 5)
+    void failsOnManyEquallySpacedNodes(@ForAll("sizes") int n) {
+        Laws.assertFails(BjorckPereyraAccuracyAsPrinted.law(n));
     }
 
     @Provide
-    Arbitrary<List<DoubleComplex>> roughValues() {
-        return Arbitraries.integers()
-                .between(64, 80)
-                .flatMap(n -> Arbitraries.integers()
-                        .between(-999, 999)
-                        .list()
-                        .ofSize(n)
-                        .uniqueElements())
-                .map(values -> Lists.map(values, value -> new DoubleComplex(value, 0)));
+    Arbitrary<Integer> sizes() {
+        return Arbitraries.integers().between(30, 45);
     }
 }

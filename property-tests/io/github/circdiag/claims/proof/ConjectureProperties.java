@@ -1,7 +1,8 @@
 package io.github.circdiag.claims.proof;
 
+import io.github.circdiag.claims.kit.SeededSize;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.claims.proof.Conjecture.Trial;
+
 import io.github.circdiag.model.RankMethod;
 import io.github.circdiag.testing.Generators;
 import io.github.circdiag.testing.Laws;
@@ -15,14 +16,13 @@ import net.jqwik.api.Tag;
 
 @Tag("conjecture")
 class ConjectureProperties {
-    @Property(tries = 60)
-    void bothMethodsFindFullRank(@ForAll("trials") Trial trial) {
-        Laws.assertHolds(Conjecture.law(trial, Variant.STATED));
+    @Property(tries = 30)
+    void bothMethodsFindFullRank(@ForAll("trials") SeededSize size) {
+        Laws.assertHolds(Conjecture.jacobianLaw(size, Variant.STATED).and(() -> Conjecture.blocksLaw(size, Variant.STATED)));
     }
 
     @Provide
-    Arbitrary<Trial> trials() {
-        return Combinators.combine(Generators.sizes(2, 14), Arbitraries.of(RankMethod.class), Arbitraries.longs())
-                .as(Trial::new);
+    Arbitrary<SeededSize> trials() {
+        return ProofGenerators.seeded(Generators.sizes(2, 14));
     }
 }

@@ -24,7 +24,7 @@ class PdSumLuProperties {
     @Property(tries = 40)
     void theCostIsLinear(@ForAll("pairs") List<Permutation> pair) {
         PdSum<Long> sum = SparseInstances.numbered(pair.get(0), pair.get(1));
-        Laws.assertHolds(PdSumLu.costLaw(List.of(sum.first(), sum.second())));
+        Laws.assertHolds(PdSumLu.costLaw(List.of(sum.first(), sum.second()), Variant.STATED));
     }
 
     @Provide

@@ -31,12 +31,12 @@ final class Footing {
         return List.copyOf(all.subList(claims.size(), all.size()));
     }
 
-    /** Returns the same verdicts, save that one which holds is undecided if a premise has failed or is absent. */
+    /** Returns the same verdicts, save that one which holds is undecided if a premise has failed or is absent. So is a cited one, which a formal proof could otherwise turn into one that holds. */
     static List<ClaimResult> weigh(List<ClaimResult> results) {
         Map<String, ClaimResult> byId = new HashMap<>();
         results.forEach(result -> byId.put(result.statement().id(), result));
         return Lists.map(results, result -> {
-            List<String> failed = result.status() == Status.HOLDS ? failedPremises(result, byId) : List.of();
+            List<String> failed = result.status() == Status.HOLDS || result.status() == Status.CITED ? failedPremises(result, byId) : List.of();
             return failed.isEmpty() ? result : result.undecidedBecause("it rests on " + String.join(", and on ", failed));
         });
     }

@@ -71,7 +71,7 @@ final class CertificateCheck {
             command.note(String.format(
                     Locale.ROOT,
                     "this recheck is long (%.0e operations); --only DIMENSIONS does a part, and --no-recheck"
-                            + " looks only at coverage",
+                            + " only tells which are on file",
                     cost));
         }
     }
@@ -103,9 +103,10 @@ final class CertificateCheck {
             command.out().println(counts);
         }
         if (!covers.isEmpty()) {
-            command.out()
-                    .println("Conjecture 1 is " + (coverage.missing().isEmpty() ? "" : "NOT ") + "covered for n = "
-                            + SizeLists.asArgument(covers));
+            String verdict = !coverage.missing().isEmpty()
+                    ? "Conjecture 1 is NOT covered for n = "
+                    : coverage.onFile().isEmpty() ? "Conjecture 1 is covered for n = " : "A certificate of Conjecture 1 is on file for n = ";
+            command.out().println(verdict + SizeLists.asArgument(covers));
             printDimensions("rechecked in this run", coverage.rechecked());
             printDimensions("on file, not rechecked", coverage.onFile());
             printDimensions("missing", coverage.missing());

@@ -56,7 +56,7 @@ public final class Echelon {
     }
 
     /** Returns a reduced basis of the x with Ax = 0. The grid must not have changed since it was eliminated. */
-    List<double[]> kernel() {
+    public List<double[]> kernel() {
         List<double[]> basis = new ArrayList<>();
         double[] row = leaf[0];
         for (int free = rank; free < columns; free++) {

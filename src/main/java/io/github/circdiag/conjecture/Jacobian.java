@@ -21,6 +21,13 @@ public final class Jacobian {
 
     /** Returns the rank at the point that a seed gives. */
     public static int rank(Word word, int n, long seed) {
+        try (Grid grid = matrix(word, n, seed)) {
+            return Echelon.of(grid).rank();
+        }
+    }
+
+    /** Returns the derivative at that point, with a row for each parameter. The caller closes it. */
+    public static Grid matrix(Word word, int n, long seed) {
         DoubleSupplier coordinates = new PointGenerator(seed);
         List<double[][]> factors = new ArrayList<>();
         for (int k = 0; k < word.length(); k++) {
@@ -32,7 +39,7 @@ public final class Jacobian {
             suffixes.push(product(factors.get(k), suffixes.element()));
         }
         int rows = Math.toIntExact(word.dimensions(n));
-        try (Grid grid = usesBlas(word, n) ? Grid.fastest(rows, n * n) : Grid.plain(rows, n * n)) {
+        Grid grid = usesBlas(word, n) ? Grid.fastest(rows, n * n) : Grid.plain(rows, n * n);
             double[][] prefix = identity(n);
             int row = 0;
             for (int k = 0; k < word.length(); k++) {
@@ -42,8 +49,7 @@ public final class Jacobian {
                 }
                 prefix = product(prefix, factors.get(k));
             }
-            return Echelon.of(grid).rank();
-        }
+        return grid;
     }
 
     static long entries(Word word, int n) {

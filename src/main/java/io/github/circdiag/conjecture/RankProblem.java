@@ -62,7 +62,7 @@ public record RankProblem(int n, Word word, RankMethod method) {
     }
 
     /** Returns the rank at the point that a seed gives. {@code stepDone} runs {@link #steps} times. */
-    int rank(long seed, int threads, Runnable stepDone) {
+    public int rank(long seed, int threads, Runnable stepDone) {
         if (method == RankMethod.JACOBIAN) {
             int rank = Jacobian.rank(word, n, seed);
             stepDone.run();

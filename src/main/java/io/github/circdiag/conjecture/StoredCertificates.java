@@ -1,5 +1,7 @@
 package io.github.circdiag.conjecture;
 
+import java.util.Map;
+import java.util.function.Supplier;
 import io.github.circdiag.checker.Assertion;
 import io.github.circdiag.checker.CertificateParser;
 import io.github.circdiag.checker.MalformedCertificateException;
@@ -7,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The certificates that ship with the program, in proofs/certificates.jsonl. */
 public final class StoredCertificates {
@@ -25,5 +28,11 @@ public final class StoredCertificates {
         } catch (IOException | MalformedCertificateException e) {
             throw new IllegalStateException(NAME + " is damaged: " + e.getMessage(), e);
         }
+    }
+
+    /** Returns a source that reads the file when it is first asked. */
+    public static Supplier<List<Assertion>> lazily() {
+        Map<String, List<Assertion>> read = new ConcurrentHashMap<>();
+        return () -> read.computeIfAbsent(NAME, name -> read());
     }
 }

@@ -30,6 +30,9 @@ import org.apfloat.Apcomplex;
 public final class AlphaCondition implements Claim {
     private static final Variant INVERTED = Variant.twin("$\\alpha^n = \\prod a_j / \\prod b_j$");
     private static final Variant NEGATED = Variant.twin("$\\alpha^n = -\\prod b_j / \\prod a_j$");
+    private static final Variant ANY_ALPHA = Variant.twin("the identity holds for every $\\alpha$");
+    private static final Variant ONE_ROOT = Variant.twin("just one $\\alpha$ gives a factorization");
+    private static final Variant SWAPPED = Variant.twin("$X$ and $Y$ change places");
 
     @Override
     public Statement statement() {
@@ -60,7 +63,7 @@ public final class AlphaCondition implements Claim {
                                 10,
                                 40)
                         .once(AlphaCondition::derivedLaw)
-                        .refuting(INVERTED, NEGATED),
+                        .refuting(INVERTED, NEGATED, ANY_ALPHA),
                 Check.of(Kind.NUMERIC, "all $n$ roots, put into the derived condition and into the identity", 1, 8, 32)
                         .sampled(
                                 2,
@@ -68,7 +71,7 @@ public final class AlphaCondition implements Claim {
                                         FactoringInstances.genericVector(n, random),
                                         FactoringInstances.genericVector(n, random)),
                                 AlphaCondition::law)
-                        .refuting(NEGATED));
+                        .refuting(ONE_ROOT, INVERTED, SWAPPED).orUndecided(), TunedSteps.scaling());
     }
 
     @Override
@@ -102,7 +105,7 @@ public final class AlphaCondition implements Claim {
                         "Elimination does not leave $" + wanted.latex() + "$.")
                 .and(() -> Outcome.require(
                         difference
-                                .map(field, entry -> field.remainder(entry, modulus, alpha))
+                                .map(field, entry -> variant.is(ANY_ALPHA) ? entry : field.remainder(entry, modulus, alpha))
                                 .isZero(),
                         "The derived $X$ and $Y$ do not satisfy the identity at a root."));
     }
@@ -116,24 +119,21 @@ public final class AlphaCondition implements Claim {
         Matrix<GaussianRational> wanted =
                 PdSum.bidiagonal(exact, instance.a(), instance.b()).toMatrix();
         AlphaDerivation derived = AlphaDerivation.of(n);
-        Function<ApfloatField, List<ShiftScaling<Apcomplex>>> all = Numeric.once(field -> {
-            List<Apcomplex> b = new ArrayList<>(Numeric.lift(field, instance.b()));
-            b.set(0, variant.is(NEGATED) ? field.negate(b.get(0)) : b.get(0));
-            return ShiftScaling.all(field, Numeric.lift(field, instance.a()), b);
-        });
-        return Numeric.distinct(n, all, scaling -> List.of(scaling.alpha()))
+        Function<ApfloatField, List<ShiftScaling<Apcomplex>>> all = Numeric.once(field -> ShiftScaling.all(field, Numeric.lift(field, instance.a()), Numeric.lift(field, instance.b())));
+        boolean inverted = variant.is(INVERTED);
+        return Numeric.distinct(variant.is(ONE_ROOT) ? 1 : n, all, scaling -> List.of(scaling.alpha()))
                 .and(() -> Numeric.errorsFall(
                         "the derived condition's residual",
                         all,
                         (field, scaling) -> new Valuation<>(field)
-                                .with(derived.a(), Numeric.lift(field, instance.a()))
-                                .with(derived.b(), Numeric.lift(field, instance.b()))
+                                .with(inverted ? derived.b() : derived.a(), Numeric.lift(field, instance.a()))
+                                .with(inverted ? derived.a() : derived.b(), Numeric.lift(field, instance.b()))
                                 .with(derived.scaling().alpha(), scaling.alpha())
                                 .log10Residual(derived.conditions())))
                 .and(() -> Numeric.errorsFall(
                         "the error of $X (I + \\alpha S) Y$",
                         all,
-                        (field, scaling) -> Numeric.log10Error(field, List.of(scaling.toMatrix(field)), wanted)))
+                        (field, scaling) -> Numeric.log10Error(field, List.of((variant.is(SWAPPED) ? new ShiftScaling<>(scaling.right(), scaling.alpha(), scaling.left()) : scaling).toMatrix(field)), wanted)))
                 .given("D_0 + D_1 S", wanted);
     }
 }

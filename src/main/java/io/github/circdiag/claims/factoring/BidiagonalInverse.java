@@ -27,6 +27,8 @@ import java.util.stream.Stream;
 public final class BidiagonalInverse implements Claim {
     private static final Variant UNSIGNED = Variant.twin("no alternating sign in $D_{j+1}$");
     private static final Variant UNTRANSPOSED = Variant.twin("conjugation by $S$ in place of $S^T$");
+    private static final Variant MISPRINTED = Variant.twin("$D_j^S$ in the recursion");
+    private static final Variant SIGN = Variant.twin("$\\delta = 1 + (-1)^n d_1 \\cdots d_n$");
 
     @Override
     public Statement statement() {
@@ -48,11 +50,9 @@ public final class BidiagonalInverse implements Claim {
     public List<Check> checks() {
         return List.of(
                 Check.of(Kind.SYMBOLIC, "the inverse derived from $(I + DS)G = I$, against (2.7) and (2.9)", 1, 8, 24)
-                        .once(BidiagonalInverse::derivedLaw)
-                        .refuting(UNSIGNED, UNTRANSPOSED),
+                        .once(BidiagonalInverse::derivedLaw).refuting(UNSIGNED, UNTRANSPOSED, MISPRINTED),
                 Check.of(Kind.EXACT, "(2.7) against Gaussian elimination, singular cases included", 1, 8, 32)
-                        .drawn(BidiagonalInverse::diagonals, BidiagonalInverse::law)
-                        .refuting(UNSIGNED, UNTRANSPOSED));
+                        .drawn(BidiagonalInverse::diagonals, BidiagonalInverse::law).refuting(UNSIGNED, UNTRANSPOSED, SIGN));
     }
 
     @Override
@@ -71,7 +71,7 @@ public final class BidiagonalInverse implements Claim {
     public static Outcome law(List<GaussianRational> d, Variant variant) {
         Field<GaussianRational> field = GaussianField.QI;
         return ShiftAlgebra.inverts(
-                ShiftAlgebra.unitBidiagonal(field, d), numerator(field, d, variant), denominator(field, d));
+                ShiftAlgebra.unitBidiagonal(field, d), numerator(field, d, variant), denominator(field, d, variant));
     }
 
     private static Outcome derivedLaw(int n, Variant variant) {
@@ -80,12 +80,12 @@ public final class BidiagonalInverse implements Claim {
         Matrix<Expression> d = Matrix.diagonal(field, derived.d());
         List<Matrix<Expression>> parts = ShiftAlgebra.coefficients(derived.inverse());
         Matrix<Expression> printed =
-                numerator(field, derived.d(), variant).scaled(field.inverse(denominator(field, derived.d())));
+                numerator(field, derived.d(), variant).scaled(field.inverse(denominator(field, derived.d(), variant)));
         return Outcome.equal("G", derived.inverse(), "\\text{(2.7)}", printed)
                 .and(() -> Outcome.all(IntStream.range(0, n - 1)
                         .mapToObj(j -> Outcome.require(
                                 parts.get(j + 1)
-                                        .plus(d.times(ShiftAlgebra.conjugated(parts.get(j), -1)))
+                                        .plus(d.times(ShiftAlgebra.conjugated(parts.get(j), variant.is(MISPRINTED) ? 1 : -1)))
                                         .isZero(),
                                 "The recursion (2.9) fails at $j = " + j + "$."))));
     }
@@ -100,7 +100,7 @@ public final class BidiagonalInverse implements Claim {
         return ShiftAlgebra.sum(parts);
     }
 
-    private static <T> T denominator(Field<T> field, List<T> d) {
-        return field.add(field.one(), field.multiply(field.power(field.of(-1), d.size() - 1L), field.product(d)));
+    private static <T> T denominator(Field<T> field, List<T> d, Variant variant) {
+        return field.add(field.one(), field.multiply(field.power(field.of(-1), d.size() - (variant.is(SIGN) ? 0L : 1L)), field.product(d)));
     }
 }

@@ -33,6 +33,11 @@ import org.apfloat.Apcomplex;
 public final class DirectRoute implements Claim {
     private static final Variant UNSIGNED = Variant.twin("$x_i = d_{i+1} / (\\alpha d_i)$");
     private static final Variant ONE_ALPHA = Variant.twin("each solution of (4.7) has one $\\alpha$");
+    private static final Variant ONE_FEWER = Variant.twin("there are $n - 1$ equations, or solutions");
+    private static final Variant HIGHER = Variant.twin("the degree in $\\alpha$ is $n$");
+    private static final Variant QUADRATIC = Variant.twin("the equations are quadratic in $d$");
+    private static final Variant TRANSPOSED = Variant.twin("$A^T$ in place of $A$ in the equations");
+    private static final Variant MINUS = Variant.twin("$I - \\alpha S$ in place of $I + \\alpha S$");
 
     @Override
     public Statement statement() {
@@ -60,7 +65,7 @@ public final class DirectRoute implements Claim {
                                 7,
                                 16)
                         .once(DirectRoute::derivedLaw)
-                        .refuting(UNSIGNED),
+                        .refuting(ONE_FEWER, HIGHER, QUADRATIC, UNSIGNED),
                 Check.of(
                                 Kind.NUMERIC,
                                 "all solutions, put into the derived equations and into (4.8), and matched with those of (4.7)",
@@ -68,7 +73,7 @@ public final class DirectRoute implements Claim {
                                 5,
                                 6)
                         .sampled(1, FactoringInstances::genericMatrix, DirectRoute::law)
-                        .refuting(ONE_ALPHA));
+                        .refuting(ONE_FEWER, TRANSPOSED, MINUS, ONE_ALPHA).orUndecided());
     }
 
     @Override
@@ -86,7 +91,7 @@ public final class DirectRoute implements Claim {
         IntStream.range(0, n)
                 .forEach(i -> change.put(system.x().get(i), variant.is(UNSIGNED) ? field.negate(x.get(i)) : x.get(i)));
         Expression scale = field.power(field.negate(direct.alpha()), n - 1L);
-        return Outcome.require(direct.equations().size() == n, "There are not $n$ equations.")
+        return Outcome.require(direct.equations().size() == (variant.is(ONE_FEWER) ? n - 1 : n), "There are not $n$ equations.")
                 .and(() -> Outcome.all(IntStream.range(0, n).mapToObj(c -> {
                     Expression equation = direct.equations().get(c);
                     // By Euler's identity, this is the equation itself just if it is homogeneous of degree 1 in d.
@@ -94,10 +99,10 @@ public final class DirectRoute implements Claim {
                             field.sum(Lists.map(direct.d(), d -> field.multiply(d, field.derivative(equation, d))));
                     Expression changed = field.substitute(system.equations().get(c), change);
                     return Outcome.require(
-                                    field.degree(equation, direct.alpha()) == n - 1,
+                                    field.degree(equation, direct.alpha()) == (variant.is(HIGHER) ? n : n - 1),
                                     "The degree in $\\alpha$ is not $n - 1$.")
                             .and(() ->
-                                    Outcome.require(field.equal(euler, equation), "An equation is not linear in $d$."))
+                                    Outcome.require(field.equal(euler, field.multiply(field.of(variant.is(QUADRATIC) ? 2 : 1), equation)), "An equation is not linear in $d$."))
                             .and(() -> Outcome.equal(
                                     field,
                                     "\\text{(4.8)}",
@@ -117,17 +122,17 @@ public final class DirectRoute implements Claim {
         Function<ApfloatField, List<DirectStep<Apcomplex>>> all =
                 Numeric.once(field -> DirectStep.all(field, band.apply(field)));
         int each = variant.is(ONE_ALPHA) ? 1 : n;
-        return Numeric.distinct(n * (n - 1L), all, step -> List.of(step.alpha()))
+        return Numeric.distinct((variant.is(ONE_FEWER) ? 1 : n) * (n - 1L), all, step -> List.of(step.alpha()))
                 .and(() -> Numeric.errorsFall(
                         "the derived equations' residual",
                         all,
                         (field, step) -> new Valuation<>(field)
-                                .with(derived.a().entries(), Numeric.lift(field, a.entries()))
+                                .with(derived.a().entries(), Numeric.lift(field, (variant.is(TRANSPOSED) ? a.transpose() : a).entries()))
                                 .with(derived.alpha(), step.alpha())
                                 .with(derived.d(), step.d())
                                 .log10Residual(derived.equations())))
                 .and(() -> Numeric.errorsFall("the part of (4.8) that should vanish", all, (field, step) -> {
-                    Matrix<Apcomplex> quotient = step.quotient(band.apply(field));
+                    Matrix<Apcomplex> quotient = (variant.is(MINUS) ? new DirectStep<>(field.negate(step.alpha()), step.d()) : step).quotient(band.apply(field));
                     return Band.of(quotient, n - 2).toMatrix().log10ErrorFrom(quotient);
                 }))
                 .and(() -> Numeric.atBothPrecisions(field -> {

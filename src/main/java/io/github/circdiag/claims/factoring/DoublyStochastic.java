@@ -30,6 +30,7 @@ public final class DoublyStochastic implements Claim {
     private static final Variant ANY_SIGN = Variant.twin("the real roots may be positive");
     private static final Variant ROWS_ONLY = Variant.twin("unit row sums alone make a linear factor circulant");
     private static final Variant SQUARE = Variant.twin("$(I + 2S + S^2)/4$ does not split either");
+    private static final Variant UPWARD = Variant.twin("the factors are $(r_k I + S^T)/(1 + r_k)$");
 
     private static final Field<GaussianRational> FIELD = GaussianField.QI;
 
@@ -60,7 +61,7 @@ public final class DoublyStochastic implements Claim {
                                 8,
                                 24)
                         .drawn(DoublyStochastic::instances, DoublyStochastic::law)
-                        .refuting(ANY_SIGN),
+                        .refuting(ANY_SIGN, UPWARD),
                 Check.of(Kind.EXACT, "unit line sums leave $D_0 + D_1 S$ one free parameter", 2, 8, 24)
                         .once(DoublyStochastic::parameterLaw)
                         .refuting(ROWS_ONLY),
@@ -106,7 +107,7 @@ public final class DoublyStochastic implements Claim {
                         "p(S)",
                         whole,
                         "\\text{product}",
-                        factors.stream().reduce(Matrix.identity(FIELD, n), Matrix::times)))
+                        factors.stream().map(factor -> variant.is(UPWARD) ? factor.transpose() : factor).reduce(Matrix.identity(FIELD, n), Matrix::times)))
                 .given("\\text{roots}", FIELD, instance.roots());
     }
 

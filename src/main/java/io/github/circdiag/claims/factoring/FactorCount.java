@@ -1,5 +1,6 @@
 package io.github.circdiag.claims.factoring;
 
+import java.util.ArrayList;
 import io.github.circdiag.arithmetic.ApfloatField;
 import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.arithmetic.Field;
@@ -38,6 +39,9 @@ public final class FactorCount implements Claim {
     private static final Variant NEGATED = Variant.twin("the pencil is $L - \\mu U$");
     private static final Variant SIZE = Variant.twin("there are $n$ eigenvalues, whatever the degree");
     private static final Variant UNORDERED = Variant.twin("the factorization (4.6) is unique");
+    private static final Variant FROM_LAST = Variant.twin("$c_0 = \\det F_j$");
+    private static final Variant OTHER_SIGN = Variant.twin("the other sign of $c_j$");
+    private static final Variant REVERSED = Variant.twin("the same factors in reverse order");
 
     private static final PrimeField SEVEN = new PrimeField(7);
 
@@ -69,15 +73,14 @@ public final class FactorCount implements Claim {
                                 5)
                         .enumerated(
                                 n -> FactoringInstances.degrees(n).map(j -> SystemDerivation.of(n, j)),
-                                FactorCount::derivedLaw)
-                        .refuting(NEGATED),
+                                FactorCount::derivedLaw).refuting(NEGATED, SIZE, FROM_LAST, OTHER_SIGN),
                 Check.of(Kind.EXACT, "modulo 7, the eigenpairs against a search of all $x$", 2, 4, 6)
                         .drawn(
                                 (n, random) -> FactoringInstances.degrees(n)
                                         .flatMap(j -> Collections.nCopies(3, j).stream())
                                         .map(j -> band(SEVEN, n, Samples.units(SEVEN, n * (j + 1), random))),
                                 (band, variant) -> searchLaw(SEVEN, band, variant))
-                        .refuting(NEGATED),
+                        .refuting(NEGATED).orUndecided(),
                 Check.of(
                                 Kind.EXACT,
                                 "for every degree, a point modulo a prime with $j$ simple roots and no zero in any $y$, which"
@@ -89,7 +92,7 @@ public final class FactorCount implements Claim {
                                 (n, random) ->
                                         FactoringInstances.degrees(n).map(j -> new Draw(n, j, random.nextLong())),
                                 FactorCount::genericLaw)
-                        .refuting(SIZE),
+                        .refuting(SIZE).orUndecided(),
                 Check.of(
                                 Kind.NUMERIC,
                                 "$(n - 1)!$ distinct factorizations of a random matrix, each multiplied back",
@@ -97,7 +100,7 @@ public final class FactorCount implements Claim {
                                 5,
                                 6)
                         .sampled(1, FactoringInstances::genericMatrix, FactorCount::law)
-                        .refuting(UNORDERED));
+                        .refuting(UNORDERED, REVERSED).orUndecided());
     }
 
     @Override
@@ -142,19 +145,19 @@ public final class FactorCount implements Claim {
                 c -> field.multiply(
                         y.get(c), field.substitute(derived.equations().get(c), change)));
         List<Expression> coefficients = characteristic(band, mu);
-        Expression sign = field.power(field.of(-1), j * (band.size() - 1L));
+        Expression sign = field.power(field.of(-1), j * (band.size() - 1L) + (variant.is(OTHER_SIGN) ? 1 : 0));
         return Outcome.equal(
                         "\\text{(4.7)}",
                         Matrix.ofColumn(field, linear),
                         "(L + \\mu U)^T y",
                         pencil(band, mu, variant).times(Matrix.ofColumn(field, y)))
-                .and(() -> Outcome.require(coefficients.size() == j + 1, "The determinant's degree is not " + j + "."))
+                .and(() -> Outcome.require(coefficients.size() == (variant.is(SIZE) ? band.size() : j) + 1, "The determinant's degree is not " + j + "."))
                 .and(() -> Outcome.equal(
                         field,
                         "c_0",
                         coefficients.get(0),
                         "\\det F_0",
-                        field.product(band.diagonals().get(0))))
+                        field.product(band.diagonals().get(variant.is(FROM_LAST) ? j : 0))))
                 .and(() -> Outcome.equal(
                         field,
                         "c_j",
@@ -215,7 +218,11 @@ public final class FactorCount implements Claim {
                                     .mapToDouble(Matrix::log10Norm)
                                     .sum()
                             - a.log10Norm();
-                    return Numeric.log10Error(field, each.factors(), a) - growth;
+                    List<Matrix<Apcomplex>> factors = new ArrayList<>(each.factors());
+                    if (variant.is(REVERSED)) {
+                        Collections.reverse(factors);
+                    }
+                    return Numeric.log10Error(field, factors, a) - growth;
                 }))
                 .given("A", a);
     }

@@ -28,6 +28,7 @@ public final class FactorSystem implements Claim {
     private static final Variant SHIFTED = Variant.twin("the products start at $x_{c+1}$");
     private static final Variant TRANSPOSED = Variant.twin("the back substitution conjugates by $S^T$");
     private static final Variant RIGHT = Variant.twin("$E (S - D) = A$");
+    private static final Variant SIZE = Variant.twin("there are $n$ solutions, whatever the degree");
 
     @Override
     public Statement statement() {
@@ -58,7 +59,7 @@ public final class FactorSystem implements Claim {
                         .enumerated(
                                 n -> FactoringInstances.degrees(n).map(j -> SystemDerivation.of(n, j)),
                                 FactorSystem::derivedLaw)
-                        .refuting(SHIFTED, TRANSPOSED),
+                        .refuting(SHIFTED, TRANSPOSED, RIGHT),
                 Check.of(
                                 Kind.NUMERIC,
                                 "all $j$ solutions for every degree $j$, put into the derived system and into $(S - D) E = A$",
@@ -66,7 +67,7 @@ public final class FactorSystem implements Claim {
                                 6,
                                 10)
                         .drawn(FactoringInstances::genericBands, FactorSystem::law)
-                        .refuting(RIGHT));
+                        .refuting(SIZE, SHIFTED, RIGHT).orUndecided(), TunedSteps.preciseDeflation(), TunedSteps.doubleDeflation());
     }
 
     @Override
@@ -105,11 +106,12 @@ public final class FactorSystem implements Claim {
                                         a.get((c + k) % n, c),
                                         field.product(Lists.tabulate(k, i -> Lists.cyclic(x, c + i + offset))))))));
         Matrix<T> e = printedQuotient(band, x, variant);
+        Matrix<T> linear = ShiftFactorization.linearFactor(field, x);
         return Outcome.equal("\\text{system}", Matrix.diagonal(field, equations), "\\text{printed}", printed)
                 .and(() -> Outcome.equal("E", quotient.toMatrix(), "\\sum E_k S^k", e))
                 .and(() -> Outcome.equal(
                         "A - (S - D) E",
-                        a.minus(ShiftFactorization.linearFactor(field, x).times(e)),
+                        a.minus(variant.is(RIGHT) ? e.times(linear) : linear.times(e)),
                         "\\text{printed}",
                         printed))
                 .given("x", field, x)
@@ -134,9 +136,9 @@ public final class FactorSystem implements Claim {
         SystemDerivation derived = SystemDerivation.of(band.size(), band.degree());
         Function<ApfloatField, List<List<Apcomplex>>> all =
                 Numeric.once(field -> new ShiftSystem<>(band.map(field, field::of)).solutions(field));
-        return Numeric.distinct(band.degree(), all, x -> x)
+        return Numeric.distinct(variant.is(SIZE) ? band.size() : band.degree(), all, x -> x)
                 .and(() -> Numeric.errorsFall("the derived system's residual", all, (field, x) -> {
-                    Valuation<Apcomplex> values = new Valuation<>(field).with(derived.x(), x);
+                    Valuation<Apcomplex> values = new Valuation<>(field).with(derived.x(), Lists.tabulate(x.size(), i -> Lists.cyclic(x, variant.is(SHIFTED) ? i + 1 : i)));
                     for (int k = 0; k <= band.degree(); k++) {
                         values.with(
                                 derived.band().diagonals().get(k),

@@ -14,6 +14,7 @@ public final class FactoringClaims {
                 new RecursionNewton(),
                 new LinearFactor(),
                 new ShiftFactors(),
+                new SubspaceFactors(),
                 new ScalarFactors(),
                 new FactorSystem(),
                 new FactorCount(),

@@ -32,6 +32,7 @@ import org.apfloat.Apcomplex;
 public final class MainTheorem implements Claim {
     private static final Variant FIXED_ALPHAS = Variant.twin("the $\\alpha_k$ can be fixed in advance");
     private static final Variant REVERSED = Variant.twin("the same factors in reverse order");
+    private static final Variant CIRCULANT_FIRST = Variant.twin("the first factor is the circulant");
 
     @Override
     public Statement statement() {
@@ -58,13 +59,13 @@ public final class MainTheorem implements Claim {
                                 8,
                                 12)
                         .sampled(1, SeededSize::draw, MainTheorem::rankLaw)
-                        .refuting(FIXED_ALPHAS),
+                        .refuting(FIXED_ALPHAS).orUndecided(),
                 Check.of(Kind.NUMERIC, "the factors from Theorems 4.3 and 2.10, multiplied back", 1, 7, 10)
                         .sampled(1, FactoringInstances::genericMatrix, MainTheorem::law)
-                        .refuting(REVERSED),
+                        .refuting(CIRCULANT_FIRST, REVERSED).orUndecided(),
                 Check.of(Kind.NUMERIC, "the factors from the direct route (4.8), multiplied back", 1, 4, 5)
                         .sampled(1, FactoringInstances::genericMatrix, MainTheorem::directLaw)
-                        .refuting(REVERSED));
+                        .refuting(CIRCULANT_FIRST, REVERSED).orUndecided());
     }
 
     @Override
@@ -127,20 +128,19 @@ public final class MainTheorem implements Claim {
             }
             return found;
         });
-        return Numeric.atBothPrecisions(field -> alternates(factors.apply(field), a.rows()))
+        return Numeric.atBothPrecisions(field -> alternates(factors.apply(field), a.rows(), variant))
                 .and(() -> Precisions.errorFalls(
                         "the error of the product", field -> Numeric.log10Error(field, factors.apply(field), a)))
                 .given("A", a);
     }
 
-    private static <T> Outcome alternates(List<Matrix<T>> factors, int n) {
+    private static <T> Outcome alternates(List<Matrix<T>> factors, int n, Variant variant) {
         return Outcome.require(
                 factors.size() == 2 * n - 1
                         && IntStream.range(0, factors.size()).allMatch(k -> {
                             Matrix<T> factor = factors.get(k);
                             return factor.equalTo(
-                                    k % 2 == 0
-                                            ? Band.of(factor, 0).toMatrix()
+                                    k % 2 == (variant.is(CIRCULANT_FIRST) ? 1 : 0) ? Band.of(factor, 0).toMatrix()
                                             : Matrix.circulant(factor.field(), factor.column(0)));
                         }),
                 "The factors are not $2n - 1$ diagonal and circulant matrices in turn.");

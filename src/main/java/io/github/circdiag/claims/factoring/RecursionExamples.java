@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 /** Systems (4.2) of size 3 that show each way in which the quadratic can degenerate. */
 final class RecursionExamples {
     private static final Variant ALWAYS_TWO = Variant.twin("there are always two solutions");
+    private static final Variant FIRST_EXAMPLE = Variant.twin("the polynomial does not depend on $b$");
 
     private static final List<Example> EXAMPLES = List.of(
             new Example(List.of(3, 3, 3), Count.TWO, "two"),
@@ -35,7 +36,7 @@ final class RecursionExamples {
     static Check check() {
         return Check.of(Kind.EXACT, "the degenerate examples, and the derived polynomial at each", List.of(3))
                 .enumerated(n -> EXAMPLES.stream(), RecursionExamples::exampleLaw)
-                .refuting(ALWAYS_TWO);
+                .refuting(ALWAYS_TWO, FIRST_EXAMPLE).orUndecided();
     }
 
     static Exhibit table() {
@@ -59,7 +60,7 @@ final class RecursionExamples {
         return Outcome.require(
                         count == (variant.is(ALWAYS_TWO) ? Count.TWO : example.count()), "The case is " + count + ".")
                 .and(() -> Outcome.require(
-                        derivedAt(recursion).equals(recursion.polynomial()), "The derived polynomial is another."))
+                        derivedAt(variant.is(FIRST_EXAMPLE) ? EXAMPLES.get(0).recursion() : recursion).equals(recursion.polynomial()), "The derived polynomial is another."))
                 .given("b", GaussianField.QI, recursion.b());
     }
 

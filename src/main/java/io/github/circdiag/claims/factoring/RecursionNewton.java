@@ -32,7 +32,8 @@ import org.apfloat.Apcomplex;
 public final class RecursionNewton implements Claim {
     private static final Variant CUBIC = Variant.twin("the convergence is cubic");
     private static final Variant ANY_ROOT = Variant.twin("the root need not be simple");
-    private static final Variant INVERTING = Variant.twin("a step that inverts the Jacobian costs $O(n)$ too");
+    private static final Variant CHEAPER = Variant.twin("at most $8n$ operations for a step");
+    private static final Variant SOONER = Variant.twin("at most $32n$ operations to reach 13 digits");
 
     /** The error at the start is 10⁻²⁰. Each step must square it, up to a factor 10¹⁰, until rounding sets in. */
     private static final int START = 20;
@@ -40,7 +41,7 @@ public final class RecursionNewton implements Claim {
     private static final int SLACK = 10;
     private static final int OPERATIONS_A_STEP = 16;
     private static final int OPERATIONS_IN_ALL = 100;
-    private static final List<Integer> SIZES = List.of(4, 16, 64, 256, 1024, 4096, 16384);
+    private static final List<Integer> SIZES = List.of(4, 15, 64, 255, 1024, 4095, 16384);
 
     @Override
     public Statement statement() {
@@ -72,10 +73,10 @@ public final class RecursionNewton implements Claim {
                         .drawn(
                                 (n, random) -> Stream.of(RecursionPolynomial.generic(n, random), constant(n, 2)),
                                 RecursionNewton::convergenceLaw)
-                        .refuting(CUBIC, ANY_ROOT),
+                        .refuting(CUBIC, ANY_ROOT).orUndecided(),
                 Check.of(Kind.MEASURED, "at most $16n$ operations for a step, and $100n$ to reach 13 digits", SIZES)
                         .sampled(1, RecursionNewton::dominant, RecursionNewton::costLaw)
-                        .refuting(INVERTING));
+                        .refuting(CHEAPER, SOONER).orUndecided());
     }
 
     @Override
@@ -170,16 +171,10 @@ public final class RecursionNewton implements Claim {
 
     public static Outcome costLaw(Recursion<GaussianRational> exact, Variant variant) {
         long n = exact.size();
-        long step = operations(exact, system -> {
-            if (variant.is(INVERTING)) {
-                system.jacobian(system.b()).inverse();
-            }
-            system.newtonStep(system.b());
-        });
+        long step = operations(exact, system -> system.newtonStep(system.b()));
         long total = operations(exact, RecursionNewton::solve);
-        return Outcome.require(
-                step <= OPERATIONS_A_STEP * n && total <= OPERATIONS_IN_ALL * n,
-                "For $n = " + n + "$ a step takes " + step + " operations, and the whole solution " + total + ".");
+        return Outcome.require(step <= (variant.is(CHEAPER) ? 8 : OPERATIONS_A_STEP) * n, "For $n = " + n + "$ a step takes " + step + " operations.")
+                .and(() -> Outcome.require(total <= (variant.is(SOONER) ? 2 * OPERATIONS_A_STEP : OPERATIONS_IN_ALL) * n, "For $n = " + n + "$ the whole solution takes " + total + " operations."));
     }
 
     private static void solve(Recursion<DoubleComplex> system) {

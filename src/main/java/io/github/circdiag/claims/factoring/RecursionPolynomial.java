@@ -1,5 +1,8 @@
 package io.github.circdiag.claims.factoring;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Predicate;
 import io.github.circdiag.arithmetic.ApfloatField;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.GaussianField;
@@ -41,6 +44,9 @@ public final class RecursionPolynomial implements Claim {
     private static final Variant EVERY_ROOT =
             Variant.twin("every root is a solution, even if it makes some $x_i$ zero");
     private static final Variant SWAPPED = Variant.twin("$T = UL$");
+    private static final Variant ALWAYS_SIMPLE = Variant.twin("the roots are simple at $a_i = 1$ and $b_i = 2$ too");
+    private static final Variant ZERO_ALLOWED = Variant.twin("no root makes an $x_i$ zero, even if $a_1 = 0$");
+    private static final Variant ANY_START = Variant.twin("back substitution from any $x_n$ gives a solution");
 
     private static final PrimeField FIVE = new PrimeField(5);
 
@@ -74,7 +80,7 @@ public final class RecursionPolynomial implements Claim {
                                 6,
                                 8)
                         .once(RecursionPolynomial::derivedLaw)
-                        .refuting(LINEAR, NEGATED),
+                        .refuting(LINEAR, NEGATED, ALWAYS_SIMPLE, ZERO_ALLOWED, ANY_START),
                 Check.of(
                                 Kind.EXHAUSTIVE,
                                 "modulo 5, for $a_i = 1$ and every $b$: the roots that are kept, against a search of all $x$",
@@ -85,11 +91,11 @@ public final class RecursionPolynomial implements Claim {
                                 n -> FactoringInstances.tuples(FIVE, 0, n)
                                         .map(b -> new Recursion<>(FIVE, Collections.nCopies(n, 1L), b)),
                                 (recursion, variant) -> searchLaw(FIVE, recursion, variant))
-                        .refuting(EVERY_ROOT),
+                        .refuting(EVERY_ROOT).orUndecided(),
                 RecursionExamples.check(),
                 Check.of(Kind.NUMERIC, "both solutions, put into the derived polynomial and into $LU = T$", 1, 8, 12)
                         .sampled(2, RecursionPolynomial::generic, RecursionPolynomial::law)
-                        .refuting(SWAPPED));
+                        .refuting(LINEAR, NEGATED, SWAPPED).orUndecided());
     }
 
     @Override
@@ -122,6 +128,14 @@ public final class RecursionPolynomial implements Claim {
         Expression discriminant = field.subtract(
                 field.power(p.coefficient(1), 2),
                 field.product(List.of(field.of(4), p.coefficient(0), p.coefficient(2))));
+        Map<Expression, Expression> special = new HashMap<>();
+        if (variant.is(ALWAYS_SIMPLE)) {
+            a.forEach(symbol -> special.put(symbol, field.one()));
+            derived.matrix().diagonal().forEach(symbol -> special.put(symbol, field.of(2)));
+        } else if (variant.is(ZERO_ALLOWED)) {
+            special.put(a.get(0), field.zero());
+        }
+        Predicate<Expression> vanishes = value -> field.isZero(special.isEmpty() ? value : field.substitute(value, special));
         return Outcome.require(p.degree() == (variant.is(LINEAR) ? 1 : 2), "The degree is " + p.degree() + ".")
                 .and(() -> Outcome.equal(
                         field,
@@ -129,13 +143,13 @@ public final class RecursionPolynomial implements Claim {
                         reduced.polynomial(),
                         "\\text{composed}",
                         printed.polynomial().at(reduced.last())))
-                .and(() -> Outcome.require(!field.isZero(discriminant), "The discriminant vanishes."))
+                .and(() -> Outcome.require(!vanishes.test(discriminant), "The discriminant vanishes."))
                 .and(() -> Outcome.require(
-                        reduced.values().stream().noneMatch(x -> field.isZero(p.at(zeroOf(x, reduced.last())))),
+                        reduced.values().stream().noneMatch(x -> vanishes.test(p.at(zeroOf(x, reduced.last())))),
                         "A root makes some $x_i$ zero."))
                 .and(() -> Outcome.require(
                         printed.residual(reduced.values()).stream()
-                                .map(residual -> field.remainder(
+                                .map(residual -> variant.is(ANY_START) ? residual : field.remainder(
                                         field.numerator(residual), reduced.polynomial(), reduced.last()))
                                 .allMatch(field::isZero),
                         "Back substitution from a root does not solve the system."));
@@ -184,12 +198,12 @@ public final class RecursionPolynomial implements Claim {
         List<Expression> equations = Stream.concat(Stream.of(derived.reduced().polynomial()), derived.system().stream())
                 .toList();
         Function<ApfloatField, List<List<Apcomplex>>> all = Numeric.once(field -> roots.solutions(field, field::of));
-        return Numeric.distinct(roots.count() == Count.TWO ? 2 : 1, all, x -> x)
+        return Numeric.distinct(roots.count() == Count.TWO && !variant.is(LINEAR) ? 2 : 1, all, x -> x)
                 .and(() -> Numeric.errorsFall(
                         "the derived equations' residual",
                         all,
                         (field, x) -> valuation(derived, recursion.map(field, field::of))
-                                .with(derived.x(), x)
+                                .with(derived.matrix().below(), Lists.map(Numeric.lift(field, recursion.a()), a -> variant.is(NEGATED) ? field.negate(a) : a)).with(derived.x(), x)
                                 .log10Residual(equations)))
                 .and(() -> Numeric.errorsFall("the error of $LU$", all, (field, x) -> {
                     PeriodicTridiagonal<Apcomplex> t = matrix(recursion.map(field, field::of));

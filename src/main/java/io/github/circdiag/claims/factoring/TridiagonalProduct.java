@@ -26,6 +26,7 @@ public final class TridiagonalProduct implements Claim {
     private static final Variant SAME_ROW = Variant.twin("$a_i = p_i q_i$");
     private static final Variant DIAGONAL = Variant.twin("the second factor is diagonal");
     private static final Variant OPEN = Variant.twin("the products are tridiagonal without the two corners");
+    private static final Variant ANY_X = Variant.twin("$LU = T$ for every $x$");
 
     @Override
     public Statement statement() {
@@ -54,7 +55,7 @@ public final class TridiagonalProduct implements Claim {
                                 8,
                                 32)
                         .once(TridiagonalProduct::derivedLaw)
-                        .refuting(SAME_ROW),
+                        .refuting(SAME_ROW, ANY_X),
                 Check.of(
                                 Kind.SYMBOLIC,
                                 "the product of two factors with indeterminate entries lies in the space",
@@ -94,7 +95,7 @@ public final class TridiagonalProduct implements Claim {
                 .toList();
         return Outcome.equal("\\text{derived}", Matrix.diagonal(field, derived.system()), "\\text{(4.2)}", printed)
                 .and(() ->
-                        Outcome.equal("LU - T", product(field, entries).minus(t.toMatrix()), "\\text{(4.2)}", printed));
+                        Outcome.equal("LU - T", product(field, entries).minus(t.toMatrix()), "\\text{(4.2)}", printed.scaled(field.of(variant.is(ANY_X) ? 0 : 1))));
     }
 
     /** The 4n entries are the diagonals of the two factors, one after the other. */

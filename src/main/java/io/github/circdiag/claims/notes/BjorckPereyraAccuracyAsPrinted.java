@@ -1,5 +1,7 @@
 package io.github.circdiag.claims.notes;
 
+import io.github.circdiag.arithmetic.Lists;
+import static io.github.circdiag.arithmetic.DoubleField.DOUBLE;
 import io.github.circdiag.arithmetic.DoubleComplex;
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
@@ -10,35 +12,34 @@ import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Status;
 import java.util.List;
 
-/** With no condition on the nodes, Algorithms 1 and 2 can lose every digit of a perfectly conditioned problem. */
+/** Algorithms 1 and 2 can lose nearly every digit of an ordinary ill-conditioned problem. */
 public final class BjorckPereyraAccuracyAsPrinted implements Claim {
     @Override
     public Statement statement() {
         return Statement.of(
                         "bjorck-pereyra-accuracy.as-printed",
-                        "Accuracy with no condition",
+                        "Accuracy despite ill-conditioning",
                         Source.NOTES,
                         "Remark (2) after Algorithm 2",
-                        "Algorithms 1 and 2 give an accurate solution for any nodes, even if the matrix is"
-                                + " ill-conditioned. Here \"accurate\" asks only for a relative error below $10^{-3}$ in"
-                                + " double precision.")
+                        "Algorithms 1 and 2 give an accurate solution even when the matrix is ill-conditioned.")
                 .expecting(Status.REFUTED)
                 .withCaveats(
-                        "The nodes are $x_k = e^{2 \\pi i k / n}$ in that order, and $y_k = (k^2 \\bmod 7) - 3$. The"
-                                + " matrix has condition number 1, and in Leja order the same points are solved accurately.");
+                        "The notes do not say how accurate. We ask only for a relative error below $10^{-3}$ in the"
+                                + " 2-norm, in double precision.",
+                        "The nodes are $x_k = k / (n - 1)$, in increasing order, and $y_k = 1 / (1 + x_k)$. The true"
+                                + " solution is that of the rounded data, so their rounding is not counted as an error.");
     }
 
     @Override
     public List<Check> checks() {
-        return List.of(Check.of(
-                        Kind.MEASURED,
-                        "the roots of unity in their natural order, against Lagrange's formula at 90 digits",
-                        Growth.powersOfTwo(8, 64))
-                .once((n, variant) -> law(RoundedSolve.roughValues(n))));
+        return List.of(Check.of(Kind.MEASURED, "equally spaced nodes in $[0, 1]$ with $y = 1/(1 + x)$, against Lagrange's formula at 90 digits", List.of(10, 30))
+                .once((n, variant) -> law(n)));
     }
 
-    public static Outcome law(List<DoubleComplex> values) {
-        RoundedSolve solve = RoundedSolve.of(RoundedSolve.onCircle(values));
+    /** Takes the number of nodes, which is at least 2. */
+    public static Outcome law(int n) {
+        List<DoubleComplex> nodes = Lists.tabulate(n, k -> DOUBLE.of(k / (n - 1.0), 0));
+        RoundedSolve solve = RoundedSolve.of(new Points<>(DOUBLE, nodes, Lists.map(nodes, x -> DOUBLE.of(1 / (1 + x.re()), 0))));
         return solve.require(solve.normwiseError(), 1e-3);
     }
 }

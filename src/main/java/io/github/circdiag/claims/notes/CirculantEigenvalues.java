@@ -24,6 +24,7 @@ import org.apfloat.Apcomplex;
 public final class CirculantEigenvalues implements Claim {
     private static final Variant ASCENDING = Variant.twin("the eigenvalue $\\sum_k v_k r^k$");
     private static final Variant SWAPPED = Variant.twin("$\\Phi$ and $\\Phi^{-1}$ change places");
+    private static final Variant UNTRANSFORMED = Variant.twin("$\\mathrm{diag}(v)$ in place of $\\mathrm{diag}(\\Phi v)$");
 
     @Override
     public Statement statement() {
@@ -49,7 +50,7 @@ public final class CirculantEigenvalues implements Claim {
                                 16)
                         .once((n, variant) ->
                                 law(UnitRoot.symbolic(n), SymjaField.get().symbols("v", n), variant))
-                        .refuting(ASCENDING),
+                        .refuting(ASCENDING, UNTRANSFORMED),
                 Check.of(Kind.NUMERIC, "the product of the three matrices, with $\\Phi^{-1}$ by elimination", 1, 8, 24)
                         .sampled(
                                 2,
@@ -71,7 +72,7 @@ public final class CirculantEigenvalues implements Claim {
                         "\\Phi C",
                         phi.times(c),
                         "\\mathrm{diag}(\\Phi v) \\Phi",
-                        Matrix.diagonal(field, phi.apply(v)).times(phi)))
+                        Matrix.diagonal(field, variant.is(UNTRANSFORMED) ? v : phi.apply(v)).times(phi)))
                 .given("v", field, v);
     }
 

@@ -28,6 +28,8 @@ import org.apfloat.Apcomplex;
 public final class FastConvolution implements Claim {
     private static final Variant CORRELATION = Variant.twin("$v$ is the first row of $C(v)$");
     private static final Variant LINEAR = Variant.twin("at most $100 n$ operations");
+    private static final Variant UNTRANSFORMED = Variant.twin("$C(v)$ is singular just if $v$ has a zero");
+    private static final Variant PRODUCT = Variant.twin("the entrywise product gives $C(v)^{-1} y$ too");
     private static final List<Integer> POWERS = Growth.powersOfTwo(2, 4096);
     private static final List<Integer> OTHERS = List.of(3, 5, 9, 18, 33, 65, 130, 260, 520, 1040, 2080);
 
@@ -53,14 +55,12 @@ public final class FastConvolution implements Claim {
                         .sampled(
                                 6,
                                 (n, random) -> Lists.tabulate(2, k -> Lists.tabulate(n, i -> random.nextLong(4))),
-                                (pair, variant) -> law(pair.get(0), pair.get(1), variant))
-                        .refuting(CORRELATION),
-                Check.of(Kind.NUMERIC, "the same over the complex numbers", List.of(1, 2, 3, 4, 7, 12, 16))
+                                (pair, variant) -> law(pair.get(0), pair.get(1), variant)).refuting(CORRELATION, UNTRANSFORMED, PRODUCT).orUndecided(), Check.of(Kind.NUMERIC, "the same over the complex numbers", List.of(1, 2, 3, 4, 7, 12, 16))
                         .sampled(
                                 2,
                                 (n, random) -> Lists.tabulate(2, k -> Samples.vector(n, random, Samples::generic)),
                                 (pair, variant) -> numericLaw(pair.get(0), pair.get(1), variant))
-                        .refuting(CORRELATION),
+                        .refuting(CORRELATION).orUndecided(),
                 Check.of(
                                 Kind.MEASURED,
                                 "the operations of each, counted in a prime field",
@@ -68,7 +68,7 @@ public final class FastConvolution implements Claim {
                                         .sorted()
                                         .toList())
                         .once(FastConvolution::costLaw)
-                        .refuting(LINEAR));
+                        .refuting(LINEAR).orUndecided());
     }
 
     @Override
@@ -88,13 +88,13 @@ public final class FastConvolution implements Claim {
         Fourier<Long> fourier = TransformField.fourier(v.size());
         Matrix<Long> c = circulant(field, v, variant);
         List<Long> y = c.apply(x);
-        boolean singular = fourier.forward(v).stream().anyMatch(field::isZero);
+        boolean singular = (variant.is(UNTRANSFORMED) ? v : fourier.forward(v)).stream().anyMatch(field::isZero);
         return Outcome.require(Convolution.convolve(fourier, v, x).equals(y), "The convolution is not $C(v) x$.")
                 .and(() -> Outcome.require(
                         singular == field.isZero(Elimination.determinant(c)),
                         "The zeros of $\\Phi v$ do not tell whether $C(v)$ is singular."))
                 .and(() -> Outcome.require(
-                        singular || Convolution.deconvolve(fourier, v, y).equals(x), "The deconvolution is not $x$."))
+                        singular || (variant.is(PRODUCT) ? Convolution.convolve(fourier, v, y) : Convolution.deconvolve(fourier, v, y)).equals(x), "The deconvolution is not $x$."))
                 .given("x", field, x)
                 .given("v", field, v);
     }

@@ -37,7 +37,7 @@ public final class FftCost implements Claim {
     public List<Check> checks() {
         return List.of(Check.of(Kind.MEASURED, "the operations, counted in a prime field", SIZES)
                 .once(FftCost::law)
-                .refuting(A_THIRD, LINEAR));
+                .refuting(A_THIRD, LINEAR).orUndecided());
     }
 
     @Override

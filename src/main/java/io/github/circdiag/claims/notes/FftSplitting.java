@@ -19,6 +19,7 @@ public final class FftSplitting implements Claim {
     private static final Variant UNSIGNED = Variant.twin("no minus sign in the last block");
     private static final Variant SHIFTED =
             Variant.twin("the half-size matrix starts with the column $w^{2j}$, as printed");
+    private static final Variant CONJUGATE = Variant.twin("the recursion runs with $w^{-1}$");
 
     @Override
     public Statement statement() {
@@ -43,13 +44,13 @@ public final class FftSplitting implements Claim {
                 Check.of(Kind.SYMBOLIC, description, List.of(2, 4, 6, 8, 10, 12))
                         .once((n, variant) ->
                                 law(UnitRoot.symbolic(n), SymjaField.get().symbols("x", n), variant))
-                        .refuting(UNSIGNED, SHIFTED),
+                        .refuting(UNSIGNED, SHIFTED, CONJUGATE).orUndecided(),
                 Check.of(Kind.EXACT, description + ", modulo a prime", List.of(2, 4, 6, 8, 14, 16, 30, 32, 64))
                         .sampled(
                                 3,
                                 TransformField::vector,
                                 (x, variant) -> law(UnitRoot.modular(x.size()).get(0), x, variant))
-                        .refuting(UNSIGNED, SHIFTED));
+                        .refuting(UNSIGNED, SHIFTED, CONJUGATE).orUndecided());
     }
 
     public static <T> Outcome law(UnitRoot<T> root, List<T> x, Variant variant) {
@@ -73,7 +74,7 @@ public final class FftSplitting implements Claim {
                         ? root.equal(
                                 "\\mathrm{FFT}(x)",
                                 Matrix.ofColumn(
-                                        field, new Radix2Fft<>(field, (k, order) -> root.power(-k), n).forward(x)),
+                                        field, new Radix2Fft<>(field, (k, order) -> root.power(variant.is(CONJUGATE) ? k : -k), n).forward(x)),
                                 "\\Phi x",
                                 wanted)
                         : Outcome.VACUOUS)

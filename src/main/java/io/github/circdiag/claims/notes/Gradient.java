@@ -1,5 +1,7 @@
 package io.github.circdiag.claims.notes;
 
+import java.util.Map;
+import io.github.circdiag.arithmetic.Polynomial;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.claims.kit.Check;
@@ -39,7 +41,7 @@ public final class Gradient implements Claim {
     public List<Check> checks() {
         return List.of(Check.of(
                         Kind.SYMBOLIC,
-                        "Symja's derivative of the sum against the formula, for $n$ parameters and $n + 1$ points",
+                        "the term linear in $h$ of the sum at $x + h e_j$, against the formula with $\\nabla_x f$ by the power rule, for $n$ parameters and $n + 1$ points",
                         1,
                         3,
                         5)
@@ -68,10 +70,18 @@ public final class Gradient implements Claim {
         Expression squares = Reflector.inner(field, r, r);
         return Outcome.equal(
                 "\\nabla_x \\sum_i r_i^2",
-                Matrix.ofColumn(field, Lists.map(x, unknown -> field.derivative(squares, unknown))),
+                Matrix.ofColumn(field, Lists.map(x, unknown -> slope(squares, unknown))),
                 "-2 \\sum_i r_i \\nabla_x f_i",
                 Matrix.of(field, n, f.size(), (j, i) -> field.derivative(f.get(i), x.get(j)))
                         .times(Matrix.ofColumn(field, Lists.map(r, e -> field.power(e, variant.is(SQUARED) ? 2 : 1))))
                         .scaled(field.of(variant.is(POSITIVE) ? 2 : -2)));
+    }
+
+    /** Differentiates a polynomial by the definition, so that the two sides share no rule. */
+    private static Expression slope(Expression polynomial, Expression unknown) {
+        SymjaField field = SymjaField.get();
+        Expression h = field.symbol("h");
+        Expression moved = field.substitute(polynomial, Map.of(unknown, field.add(unknown, h)));
+        return new Polynomial<>(field, field.coefficients(moved, h)).coefficient(1);
     }
 }

@@ -24,6 +24,8 @@ import org.apfloat.Apcomplex;
 public final class Householder implements Claim {
     private static final Variant PROJECTION = Variant.twin("$P = I - v v^T / v^T v$, without the factor 2");
     private static final Variant SAME_SIGN = Variant.twin("$Px = +\\alpha e_1$");
+    private static final Variant FIXED = Variant.twin("$Pv = v$");
+    private static final Variant NEGATED = Variant.twin("$P$ negates the vectors orthogonal to $v$");
 
     @Override
     public Statement statement() {
@@ -46,16 +48,16 @@ public final class Householder implements Claim {
                 Check.of(Kind.SYMBOLIC, "$P^T P = I$, $Pv = -v$, and $P$ on the vectors orthogonal to $v$", 1, 4, 6)
                         .once((n, variant) ->
                                 reflectionLaw(SymjaField.get(), SymjaField.get().symbols("v", n), variant))
-                        .refuting(PROJECTION),
+                        .refuting(PROJECTION, FIXED, NEGATED),
                 Check.of(Kind.SYMBOLIC, "$Px$ modulo $\\alpha^2 - x^T x$, which covers both signs", 2, 5, 8)
                         .once(Householder::imageLaw)
-                        .refuting(SAME_SIGN),
+                        .refuting(SAME_SIGN).orUndecided(),
                 Check.of(Kind.NUMERIC, "$Px$ for both signs of $\\alpha$", 1, 10, 40)
                         .sampled(
                                 4,
                                 (n, random) -> Lists.tabulate(n, k -> random.nextInt(-9, 10)),
                                 Householder::numericLaw)
-                        .refuting(SAME_SIGN));
+                        .refuting(SAME_SIGN).orUndecided());
     }
 
     /** The entries of v are real. */
@@ -69,8 +71,8 @@ public final class Householder implements Claim {
         Matrix<T> across = identity.minus(along);
         Matrix<T> p = variant.is(PROJECTION) ? across : across.minus(along);
         return Outcome.equal("P^T P", p.transpose().times(p), "I", identity)
-                .and(() -> Outcome.equal("Pv", p.times(v), "-v", v.scaled(field.of(-1))))
-                .and(() -> Outcome.equal("P (I - v v^T / v^T v)", p.times(across), "I - v v^T / v^T v", across))
+                .and(() -> Outcome.equal("Pv", p.times(v), "-v", v.scaled(field.of(variant.is(FIXED) ? 1 : -1))))
+                .and(() -> Outcome.equal("P (I - v v^T / v^T v)", p.times(across), "I - v v^T / v^T v", across.scaled(field.of(variant.is(NEGATED) ? -1 : 1))))
                 .given("v", v);
     }
 

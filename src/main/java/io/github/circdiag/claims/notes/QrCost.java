@@ -28,6 +28,7 @@ import java.util.stream.Stream;
 public final class QrCost implements Claim {
     private static final Variant UNTRANSPOSED = Variant.twin("$w = Av$");
     private static final Variant QUADRATIC = Variant.twin("at most $20 m n$ operations");
+    private static final Variant ROWS = Variant.twin("the rows are reflected in place of the columns");
     private static final List<Integer> SIZES = Growth.powersOfTwo(2, 32);
 
     @Override
@@ -57,12 +58,12 @@ public final class QrCost implements Claim {
                                 SymjaField.get().symbols("a", n, n),
                                 SymjaField.get().symbols("v", n),
                                 variant))
-                        .refuting(UNTRANSPOSED),
+                        .refuting(UNTRANSPOSED, ROWS).orUndecided(),
                 Check.of(Kind.MEASURED, "the counted operations, for $m = n$, $2n$ and $4n$", SIZES)
                         .enumerated(
                                 n -> Stream.of(List.of(n, n), List.of(2 * n, n), List.of(4 * n, n)),
                                 (shape, variant) -> costLaw(shape.get(0), shape.get(1), variant))
-                        .refuting(QUADRATIC));
+                        .refuting(QUADRATIC).orUndecided());
     }
 
     @Override
@@ -91,7 +92,7 @@ public final class QrCost implements Claim {
         return Outcome.equal("A - r v w^T", a.minus(rv.times(w.transpose())), "PA", product)
                 .and(() -> Outcome.equal(
                         "(Pa_1, \\dots, Pa_n)",
-                        Matrix.ofRows(field, Lists.tabulate(a.columns(), j -> reflector.apply(a.column(j))))
+                        Matrix.ofRows(field, Lists.tabulate(a.columns(), j -> reflector.apply(variant.is(ROWS) ? a.row(j) : a.column(j))))
                                 .transpose(),
                         "PA",
                         product))

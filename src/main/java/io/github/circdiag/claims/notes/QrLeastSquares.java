@@ -56,7 +56,7 @@ public final class QrLeastSquares implements Claim {
                         3,
                         (n, random) -> Samples.matrix(n + random.nextInt(1, 5), n + 1, random, Samples::small),
                         QrLeastSquares::law)
-                .refuting(UNTRANSFORMED, ELIMINATED));
+                .refuting(UNTRANSFORMED, ELIMINATED).orUndecided());
     }
 
     /** The data is [Φ, y]. */

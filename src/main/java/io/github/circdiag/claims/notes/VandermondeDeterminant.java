@@ -22,6 +22,8 @@ import java.util.stream.IntStream;
 public final class VandermondeDeterminant implements Claim {
     private static final Variant REVERSED = Variant.twin("$t_i - t_j$ in place of $t_j - t_i$");
     private static final Variant NEIGHBOURS = Variant.twin("only the differences of neighbouring nodes");
+    private static final Variant ONE_SHORT = Variant.twin("the rank is one less than the number of distinct nodes");
+    private static final Variant FULL = Variant.twin("the rank is always $n$");
 
     @Override
     public Statement statement() {
@@ -41,14 +43,13 @@ public final class VandermondeDeterminant implements Claim {
         return List.of(
                 Check.of(Kind.SYMBOLIC, "the determinant by elimination against the product", 1, 4, 5)
                         .once((n, variant) ->
-                                law(SymjaField.get(), SymjaField.get().symbols("t", n), variant))
-                        .refuting(REVERSED, NEIGHBOURS),
+                                law(SymjaField.get(), SymjaField.get().symbols("t", n), variant)).refuting(REVERSED, NEIGHBOURS, ONE_SHORT),
                 Check.of(Kind.EXACT, "the same, and the rank against the number of distinct nodes", 1, 8, 20)
                         .sampled(
                                 12,
                                 (n, random) -> Samples.vector(n, random, Samples::small),
                                 (nodes, variant) -> law(GaussianField.QI, nodes, variant))
-                        .refuting(REVERSED, NEIGHBOURS));
+                        .refuting(REVERSED, NEIGHBOURS, FULL));
     }
 
     public static <T> Outcome law(Field<T> field, List<T> nodes, Variant variant) {
@@ -63,7 +64,7 @@ public final class VandermondeDeterminant implements Claim {
                 .count();
         return Outcome.equal(field, "\\det \\Phi", Elimination.determinant(phi), "\\prod (t_j - t_i)", product)
                 .and(() -> Outcome.require(
-                        Elimination.rank(phi) == distinct, "The rank is not the number of distinct nodes."))
+                        Elimination.rank(phi) == (variant.is(FULL) ? n : variant.is(ONE_SHORT) ? distinct - 1 : distinct), "The rank is not the number of distinct nodes."))
                 .given("\\Phi", phi);
     }
 }

@@ -1,5 +1,7 @@
 package io.github.circdiag.claims.proof;
 
+import java.util.stream.Stream;
+import io.github.circdiag.conjecture.Word;
 import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
@@ -20,7 +22,8 @@ import java.util.random.RandomGenerator;
 /** Section 7: the small blocks give the dimension of the limit space T, at every point. */
 public final class BlockReduction implements Claim {
     private static final Variant UNCONJUGATED = Variant.twin("the commutators are not conjugated by $P_k$");
-    private static final Variant SHORT_SUM = Variant.twin("$c_m$ lacks its last term $S^m$");
+    private static final Variant SHORT_SUM = Variant.twinAtSomeSize("$c_m$ lacks its last term $S^m$");
+    private static final Variant ALWAYS_FULL = Variant.twin("$T$ has dimension $n^2$ at every point");
     private static final PrimeField FIELD = new PrimeField(Residues.PRIME);
 
     @Override
@@ -48,7 +51,16 @@ public final class BlockReduction implements Claim {
                         8,
                         16)
                 .sampled(12, BlockReduction::draw, BlockReduction::law)
-                .refuting(UNCONJUGATED, SHORT_SUM));
+                .refuting(UNCONJUGATED, SHORT_SUM, ALWAYS_FULL).orUndecided(),
+                Check.of(Kind.EXACT, "the same from a certificate's seed: a random one, and one whose point is degenerate", 2, 8, 16)
+                        .drawn((n, random) -> Stream.concat(SeededPoints.unlucky(n).stream(), Stream.of(random.nextLong())).map(seed -> SeededPoints.ofProver(n, seed)), BlockReduction::seededLaw)
+                        .refuting(ALWAYS_FULL)
+                        .orUndecided(),
+                Check.of(Kind.EXACT, "the checker's blocks against the dense $T$, modulo a small prime, where many points are degenerate", 2, 8, 16)
+                        .enumerated(SeededPoints::moduloSmallPrime, (point, variant) -> point.isCertified(Word.conjecture(point.n()), true, denseRank(point.field(), point.vectors(point.n() / 2), variant)))
+                        .refuting(UNCONJUGATED, ALWAYS_FULL)
+                        .orUndecided(),
+                RankRoutes.elimination());
     }
 
     /** Entries from a small range make the point degenerate. */
@@ -60,27 +72,36 @@ public final class BlockReduction implements Claim {
     /** Takes the entries of P₁, …, P_m, as nonzero residues. */
     public static Outcome law(List<List<Long>> slots, Variant variant) {
         Matrix<Long> point = Matrix.ofRows(FIELD, slots);
-        int dense = Elimination.rank(Matrix.ofRows(FIELD, Lists.map(spanningSet(slots, variant), Matrix::entries)));
-        return Proof.rankIs("The spanning set of $T$", dense, Blocks.rank(point))
+        
+        return Proof.rankIs("The spanning set of $T$", denseRank(FIELD, slots, variant), Blocks.rank(point))
                 .given("P", point);
     }
 
-    private static List<Matrix<Long>> spanningSet(List<List<Long>> slots, Variant variant) {
+    private static Outcome seededLaw(SeededPoints.Point point, Variant variant) {
+        return Proof.rankIs("At the seed " + point.seed() + ", the spanning set of $T$", denseRank(FIELD, point.vectors(point.n() / 2), variant), Blocks.rank(point.n(), point.seed(), 1, () -> {}));
+    }
+
+    private static int denseRank(PrimeField field, List<List<Long>> slots, Variant variant) {
         int n = slots.get(0).size();
-        List<Matrix<Long>> diagonals = Lists.tabulate(n, j -> Matrix.diagonal(FIELD, Proof.unit(FIELD, n, j)));
-        List<Matrix<Long>> shifts = Lists.tabulate(n, d -> Matrix.shift(FIELD, n, d));
+        return variant.is(ALWAYS_FULL) ? n * n : Elimination.rank(Matrix.ofRows(field, Lists.map(spanningSet(field, slots, variant), Matrix::entries)));
+    }
+
+    private static List<Matrix<Long>> spanningSet(PrimeField field, List<List<Long>> slots, Variant variant) {
+        int n = slots.get(0).size();
+        List<Matrix<Long>> diagonals = Lists.tabulate(n, j -> Matrix.diagonal(field, Proof.unit(field, n, j)));
+        List<Matrix<Long>> shifts = Lists.tabulate(n, d -> Matrix.shift(field, n, d));
         List<Matrix<Long>> set = new ArrayList<>(diagonals);
         if (n % 2 == 1) {
             set.addAll(shifts);
         }
         List<DiagonalPair> pairs = DiagonalPair.all(n);
         for (int k = 0; k < slots.size(); k++) {
-            Matrix<Long> p = Matrix.diagonal(FIELD, slots.get(k));
-            Matrix<Long> inverse = Matrix.diagonal(FIELD, Lists.map(slots.get(k), FIELD::inverse));
+            Matrix<Long> p = Matrix.diagonal(field, slots.get(k));
+            Matrix<Long> inverse = Matrix.diagonal(field, Lists.map(slots.get(k), field::inverse));
             Matrix<Long> c = k < pairs.size()
                     ? shifts.get(pairs.get(k).a()).plus(shifts.get(pairs.get(k).b()))
                     : Matrix.circulant(
-                            FIELD,
+                            field,
                             Lists.tabulate(n, d -> d >= 1 && d <= n / 2 - (variant.is(SHORT_SUM) ? 1 : 0) ? 1L : 0L));
             shifts.forEach(shift -> set.add(p.times(shift).times(inverse)));
             for (Matrix<Long> delta : diagonals) {

@@ -1,5 +1,9 @@
 package io.github.circdiag.claims.proof;
 
+import java.util.Optional;
+import io.github.circdiag.conjecture.RankProblem;
+import io.github.circdiag.claims.kit.SeededSize;
+import java.util.function.Supplier;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.arithmetic.PrimeField;
@@ -33,11 +37,17 @@ public final class Conjecture implements Claim {
     private static final Variant ONE_FEWER = Variant.twin("$n$ factors in place of $n+1$");
     private static final Variant REPEATED = Variant.twin("$n+1$ factors that start with two circulants");
 
-    private static final Variant COINCIDING = Variant.twin("full rank where every diagonal factor is the identity");
-    private static final Variant MODULO_TWO = Variant.twin("the same certificate for the blocks, with the prime 2");
+    private static final Variant UNLUCKY = Variant.twin("full rank at every point, even at one that was chosen to be degenerate");
+    private static final Variant MODULO_TWO = Variant.twin("the same certificate with the prime 2");
+    private static final Variant COMPOSITE = Variant.twin("the same certificate with a modulus that is not prime");
+
+    /** The paper's own check, and the stored certificates of its method, end here. */
+    private static final int BY_JACOBIAN = 20;
 
     /** The stored certificates up to here go through the checker in every run. */
     private static final int RECHECKED = 50;
+
+    private final Supplier<List<Assertion>> certificates = StoredCertificates.lazily();
 
     @Override
     public Statement statement() {
@@ -52,75 +62,63 @@ public final class Conjecture implements Claim {
                                 + " an integer point modulo a prime.")
                 .restingOn("rank-criterion", "proof-blocks")
                 .withCaveats(
-                        "The evidence is finite: each rank proves its own dimension, and no other.",
-                        "proofs/conjecture.md gives a proof for all $n$. It is model-written and not peer reviewed;"
-                                + " its steps are checked as claims of their own.",
-                        "The paper checks $n \\le 20$. Those cases use its own method here, and rest on nothing new."
-                                + " Larger ones rest on the reduction to blocks, but not on Lemmas A to C.");
+                        "Each rank proves its own dimension, and no other.",
+                        "proofs/conjecture.md gives the argument for all $n$. An earlier and independent one, in"
+                                + " proofs/block-argument.md, is not machine-checked, and has its steps tested as claims of their own."
+                                + " Both are model-written and not peer reviewed.",
+                        "The paper checks $n \\le 20$. Its own method is used here for those cases, and rests on nothing new." + " The ranks of larger ones rest on the reduction to blocks, but not on Lemmas A to C.");
     }
 
     @Override
     public List<Check> checks() {
         return List.of(
-                Check.of(Kind.EXACT, "the rank of the Jacobian modulo a prime, at a fresh point", 2, 20, 48)
-                        .sampled(
-                                1, (n, random) -> new Trial(n, RankMethod.JACOBIAN, random.nextLong()), Conjecture::law)
-                        .refuting(ONE_FEWER, REPEATED),
-                Check.of(Kind.EXACT, "the ranks of the blocks modulo a prime, at a fresh point", 21, 100, 1000)
-                        .sampled(1, (n, random) -> new Trial(n, RankMethod.BLOCKS, random.nextLong()), Conjecture::law)
-                        .refuting(COINCIDING),
-                Check.of(Kind.EXACT, "stored certificates, recomputed by the independent checker", 2, RECHECKED, 1000)
-                        .once(Conjecture::storedLaw)
-                        .refuting(ONE_FEWER, MODULO_TWO));
+                Check.of(Kind.EXACT, "the rank of the Jacobian modulo a prime, at a fresh point", 2, BY_JACOBIAN, 48)
+                        .sampled(1, SeededSize::draw, Conjecture::jacobianLaw)
+                        .refuting(ONE_FEWER, REPEATED)
+                        .orUndecided(),
+                RankRoutes.derivative(),
+                Check.of(Kind.EXACT, "the ranks of the blocks modulo a prime, at a fresh point", 2, 100, 1000)
+                        .sampled(1, SeededSize::draw, Conjecture::blocksLaw)
+                        .refuting(UNLUCKY)
+                        .orUndecided(),
+                Check.of(Kind.EXACT, "stored certificates of the Jacobian, recomputed by the independent checker", 2, BY_JACOBIAN, BY_JACOBIAN)
+                        .once(this::storedLaw)
+                        .refuting(ONE_FEWER, MODULO_TWO, COMPOSITE)
+                        .orUndecided(),
+                Check.of(Kind.EXACT, "stored certificates of the blocks, recomputed by the same", BY_JACOBIAN + 1, RECHECKED, 1000)
+                        .once(this::storedLaw)
+                        .refuting(ONE_FEWER, MODULO_TWO, COMPOSITE)
+                        .orUndecided(),
+                RankRoutes.checker());
     }
 
-    /** A dimension, the method that decides it, and the seed of the point. */
-    public record Trial(int n, RankMethod method, long seed) {}
-
-    public static Outcome law(Trial trial, Variant variant) {
-        int n = trial.n();
-        if (variant.is(COINCIDING)) {
-            return Proof.rankIs(
-                    "The limit space",
-                    Blocks.rank(Matrix.of(new PrimeField(Residues.PRIME), n / 2, n, (i, j) -> 1L)),
-                    n * n);
-        }
+    public static Outcome jacobianLaw(SeededSize size, Variant variant) {
+        int n = size.n();
         Word word = new Word(misread(Word.conjecture(n).text(), variant));
-        Prover prover = new Prover(word, Integer.toString(word.length()), trial.method(), trial.seed());
-        return neverRefuting(
-                variant,
-                Proof.rankIs(
-                        "At $n = " + n + "$, the derivative",
-                        prover.decide(n).certificate().rank(),
-                        n * n));
+        Prover prover = new Prover(word, Integer.toString(word.length()), RankMethod.JACOBIAN, size.seed());
+        return Proof.rankIs("At $n = " + n + "$, the derivative", prover.decide(n).certificate().rank(), n * n);
     }
 
-    private static Outcome storedLaw(int n, Variant variant) {
-        return Stored.CERTIFICATES.stream()
-                .filter(stored -> stored.n() == n && stored.isOfConjecture() && stored.isFullRank())
+    public static Outcome blocksLaw(SeededSize size, Variant variant) {
+        int n = size.n();
+        Optional<Long> chosen = SeededPoints.unlucky(n).filter(seed -> variant.is(UNLUCKY));
+        RankProblem problem = RankProblem.of(n, Word.conjecture(n), RankMethod.BLOCKS);
+        int rank = Proof.genericRank(size.seed(), n * n, random -> problem.rank(chosen.orElseGet(random::nextLong), 1, () -> {}));
+        return Proof.rankIs("At $n = " + n + "$, the limit space", rank, n * n);
+    }
+
+    private Outcome storedLaw(int n, Variant variant) {
+        return certificates.get().stream()
+                .filter(found -> found.n() == n && found.word().equals(Word.conjecture(n).text()) && found.rank() == (long) n * n)
                 .findFirst()
-                .filter(stored -> stored.blocks() || !variant.is(MODULO_TWO))
-                .map(stored -> new Assertion(
+                .map(found -> SeededPoints.accepted(new Assertion(
                         n,
-                        misread(stored.word(), variant),
-                        stored.blocks(),
-                        variant.is(MODULO_TWO) ? 2 : stored.prime(),
-                        stored.seed(),
-                        stored.rank()))
-                .map(stored -> Checker.recheck(stored, () -> {}))
-                .map(flaw -> flaw.isEmpty()
-                        ? Outcome.HOLDS
-                        : Outcome.fails("The certificate for $n = " + n + "$ is false: " + flaw.orElseThrow() + "."))
-                .map(outcome -> neverRefuting(variant, outcome))
-                .orElse(Outcome.VACUOUS);
-    }
-
-    /** A short rank or a damaged certificate says nothing against the conjecture, so it leaves the claim undecided. */
-    private static Outcome neverRefuting(Variant variant, Outcome outcome) {
-        if (variant.is(Variant.STATED) && outcome.counterexample().isPresent()) {
-            throw new UndecidedException(outcome.counterexample().get().explanation());
-        }
-        return outcome;
+                        misread(found.word(), variant),
+                        found.blocks(),
+                        variant.is(MODULO_TWO) ? 2 : variant.is(COMPOSITE) ? 2039L * 2039 : found.prime(),
+                        found.seed(),
+                        found.rank())))
+                .orElseGet(() -> Outcome.fails("No certificate for $n = " + n + "$ is on file."));
     }
 
     private static String misread(String word, Variant variant) {
@@ -128,13 +126,9 @@ public final class Conjecture implements Claim {
         return variant.is(ONE_FEWER) ? shorter : variant.is(REPEATED) ? "C" + shorter : word;
     }
 
-    private static final class Stored {
-        static final List<Assertion> CERTIFICATES = StoredCertificates.read();
-    }
-
     @Override
     public List<Exhibit> exhibits(long seed) {
-        List<Assertion> proofs = Stored.CERTIFICATES.stream()
+        List<Assertion> proofs = certificates.get().stream()
                 .filter(stored -> stored.isOfConjecture() && stored.isFullRank())
                 .filter(stored -> Checker.screen(stored).isEmpty())
                 .toList();

@@ -28,14 +28,14 @@ public final class ConjectureOptimal implements Claim {
                                 + " $n^2 - n + 1$ at a generic point. For $n \\ge 2$ that is less than $n^2$, so the"
                                 + " products are not dense.")
                 .withCaveats("The paper gives only the count of parameters, which bounds the rank for every $n$."
-                        + " That the bound is reached is checked for the sizes listed.");
+                        + " The finite checks show that the bound is reached at the sizes listed.");
     }
 
     @Override
     public List<Check> checks() {
         return List.of(Check.of(Kind.EXACT, "the rank of the Jacobian modulo a prime against the count", 1, 16, 40)
                 .sampled(1, SeededSize::draw, ConjectureOptimal::law)
-                .refuting(ALL_FREE, ONE_LESS));
+                .refuting(ALL_FREE, ONE_LESS).orUndecided(), RankRoutes.derivative(), RankRoutes.elimination());
     }
 
     public static Outcome law(SeededSize size, Variant variant) {

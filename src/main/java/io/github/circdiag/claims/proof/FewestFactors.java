@@ -33,7 +33,7 @@ public final class FewestFactors implements Claim {
     public List<Check> checks() {
         return List.of(Check.of(Kind.EXACT, "every word of at most $n$ letters, at one point modulo a prime", 2, 8, 12)
                 .enumerated(FewestFactors::words, FewestFactors::law)
-                .refuting(TIGHTER));
+                .refuting(TIGHTER).orUndecided());
     }
 
     /** A word in C and D, and the dimension and point at which it is taken. */

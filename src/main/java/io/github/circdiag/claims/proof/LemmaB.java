@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Lemma B: s generic slots remove 2s dimensions from a large space of flows. */
 public final class LemmaB implements Claim {
-    private static final Variant FROM_SIX = Variant.twin("$n \\ge 6$ in place of $n \\ge 7$");
+    private static final Variant FROM_SIX = Variant.twinAtSomeSize("$n \\ge 6$ in place of $n \\ge 7$");
     private static final Variant ANY_DIMENSION = Variant.twin("no lower bound on the dimension of $N$");
 
     @Override
@@ -42,7 +42,7 @@ public final class LemmaB implements Claim {
                         15,
                         30)
                 .enumerated(n -> PairGraph.connected(n).flatMap(LemmaB::spaces), LemmaB::law)
-                .refuting(FROM_SIX, ANY_DIMENSION));
+                .refuting(FROM_SIX, ANY_DIMENSION).orUndecided());
     }
 
     private static Stream<Span> spaces(PairGraph graph) {

@@ -19,6 +19,7 @@ import java.util.List;
 public final class LemmaC implements Claim {
     private static final Variant LEAVING =
             Variant.twin("both edges out of vertex 1 in place of the $a$-edge into vertex 0");
+    private static final Variant SMALLER = Variant.twin("the flows have dimension $n$");
 
     @Override
     public Statement statement() {
@@ -36,7 +37,7 @@ public final class LemmaC implements Claim {
     public List<Check> checks() {
         return List.of(Check.of(Kind.EXHAUSTIVE, "every pair, by the rank with and without the five", 14, 40, 120)
                 .enumerated(n -> DiagonalPair.all(n).stream(), LemmaC::law)
-                .refuting(LEAVING));
+                .refuting(SMALLER, LEAVING));
     }
 
     public static Outcome law(DiagonalPair pair, Variant variant) {
@@ -53,7 +54,7 @@ public final class LemmaC implements Claim {
         edges.addAll(variant.is(LEAVING) ? List.of(graph.aEdge(1), graph.bEdge(1)) : List.of(graph.aEdge(-pair.a())));
         edges.forEach(edge -> conditions.add(Proof.unit(field, 2 * n, edge)));
         int left = 2 * n - Elimination.rank(Matrix.ofRows(field, conditions));
-        return Outcome.require(flows == n + 1, "At " + graph.label() + ", the flows have dimension " + flows + ".")
+        return Outcome.require(flows == (variant.is(SMALLER) ? n : n + 1), "At " + graph.label() + ", the flows have dimension " + flows + ".")
                 .and(() -> Proof.rankIs(
                         "At " + graph.label() + ", the list of functionals", flows - left, 2 + edges.size()));
     }

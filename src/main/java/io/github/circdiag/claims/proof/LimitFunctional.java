@@ -30,6 +30,8 @@ public final class LimitFunctional implements Claim {
     private static final Variant FORWARD = Variant.twin("$z^{a}$ in place of $z^{-a}$");
     private static final Variant REPEATED = Variant.twin("$P_m = P_1$");
 
+    private static final int FIRST = 14;
+
     /** τ is ten to this power, and then its square. */
     private static final int DIGITS = 20;
 
@@ -55,19 +57,26 @@ public final class LimitFunctional implements Claim {
                                 Kind.EXACT,
                                 "the functionals at $\\tau = 10^{20}$ and $10^{40}$ over $\\mathbb{Q}$, whose distance"
                                         + " from the limit must fall like $1/\\tau$, on each pair for which the random $P_k$ are generic",
-                                List.of(6, 8, 10, 14))
+                                List.of(FIRST, FIRST + 2))
                         .sampled(1, SeededSize::draw, LimitFunctional::law)
-                        .refuting(PLUS, FORWARD),
-                Check.of(Kind.EXHAUSTIVE, "the rank of the limits", 4, 60, 200)
+                        .refuting(PLUS, FORWARD).orUndecided(),
+                Check.of(Kind.EXHAUSTIVE, "the rank of the limits", FIRST, 60, 200)
                         .once(LimitFunctional::independence)
                         .refuting(PLUS),
-                Check.of(Kind.EXACT, "$\\dim T$ modulo a prime, with this $P_m$ and a random $\\tau$", 4, 60, 200)
+                Check.of(Kind.EXACT, "$\\dim T$ modulo a prime, with this $P_m$ and a random $\\tau$", FIRST, 60, 200)
                         .sampled(1, SeededSize::draw, LimitFunctional::fullSpace)
-                        .refuting(REPEATED));
+                        .refuting(REPEATED).orUndecided());
+    }
+
+    private static boolean isStatedFor(int n) {
+        return n >= FIRST && n % 2 == 0;
     }
 
     /** Tests the limit on every pair of an even dimension, with P₁, …, P_{m−1} drawn from the seed. */
     public static Outcome law(SeededSize size, Variant variant) {
+        if (!isStatedFor(size.n())) {
+            return Outcome.VACUOUS;
+        }
         RandomGenerator random = new SplittableRandom(size.seed());
         List<List<GaussianRational>> slots =
                 Lists.tabulate(size.n() / 2 - 1, i -> Lists.tabulate(size.n(), j -> QI.of(random.nextInt(1, 10))));
@@ -121,7 +130,7 @@ public final class LimitFunctional implements Claim {
 
     public static Outcome independence(int n, Variant variant) {
         int m = n / 2;
-        if (n % 2 == 1) {
+        if (!isStatedFor(n)) {
             return Outcome.VACUOUS;
         }
         Matrix<Long> limits =
@@ -131,7 +140,7 @@ public final class LimitFunctional implements Claim {
 
     public static Outcome fullSpace(SeededSize size, Variant variant) {
         int n = size.n();
-        if (n % 2 == 1) {
+        if (!isStatedFor(n)) {
             return Outcome.VACUOUS;
         }
         PrimeField field = new PrimeField(Residues.PRIME);

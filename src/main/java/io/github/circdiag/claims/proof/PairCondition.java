@@ -14,8 +14,9 @@ import java.util.stream.Stream;
 
 /** Section 2: the pairs split the diagonals, and each meets condition (*). */
 public final class PairCondition implements Claim {
-    private static final Variant FROM_TWELVE = Variant.twin("$n \\ge 12$ in place of $n \\ge 13$");
+    private static final Variant FROM_TWELVE = Variant.twinAtSomeSize("$n \\ge 12$ in place of $n \\ge 13$");
     private static final Variant OPPOSITE = Variant.twin("the pairs $(k, -k)$");
+    private static final Variant UNWRAPPED = Variant.twin("the last pair is $(q, -q-1)$ like the others");
 
     @Override
     public Statement statement() {
@@ -33,7 +34,7 @@ public final class PairCondition implements Claim {
     public List<Check> checks() {
         return List.of(Check.of(Kind.EXHAUSTIVE, "every pair of every dimension", 12, 300, 5000)
                 .once(PairCondition::law)
-                .refuting(FROM_TWELVE, OPPOSITE));
+                .refuting(FROM_TWELVE, UNWRAPPED, OPPOSITE));
     }
 
     public static Outcome law(int n, Variant variant) {
@@ -41,7 +42,7 @@ public final class PairCondition implements Claim {
             return Outcome.VACUOUS;
         }
         List<PairGraph> graphs = Lists.map(
-                DiagonalPair.all(n), pair -> new PairGraph(n, pair.a(), variant.is(OPPOSITE) ? -pair.a() : pair.b()));
+                DiagonalPair.all(n), pair -> new PairGraph(n, pair.a(), variant.is(OPPOSITE) ? -pair.a() : variant.is(UNWRAPPED) ? -pair.a() - 1 : pair.b()));
         List<Integer> paired = graphs.stream()
                 .flatMap(graph -> Stream.of(graph.a(), graph.b()))
                 .sorted()

@@ -12,11 +12,10 @@ import java.util.function.ToIntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
-/** What the claims about the written proof have in common. */
+/** What the claims about the block argument have in common. */
 final class Proof {
 
-    private static final String STANDING = "The argument for all $n$ is in proofs/conjecture.md. It is model-written"
-            + " and not peer reviewed, and the checks cover only the sizes listed.";
+    private static final String STANDING = "This step of the block argument is written out for all $n$ in proofs/block-argument.md. That text is model-written, not peer reviewed and not machine-checked, and the finite checks cover only the sizes listed.";
 
     /** A statement about generic points fails only if this many random ones do. */
     private static final int POINTS = 3;
@@ -25,7 +24,7 @@ final class Proof {
 
     /** Returns a statement from a section of the proof, with the caveat on its standing after any others. */
     static Statement statement(String id, String title, String section, String text, String... caveats) {
-        return Statement.of(id, title, Source.PROOFS, "Proof of Conjecture 1, " + section, text)
+        return Statement.of(id, title, Source.PROOFS, "Block argument for Conjecture 1, " + section, text)
                 .withCaveats(
                         Stream.concat(Stream.of(caveats), Stream.of(STANDING)).toArray(String[]::new));
     }

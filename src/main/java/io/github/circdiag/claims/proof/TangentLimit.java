@@ -1,5 +1,6 @@
 package io.github.circdiag.claims.proof;
 
+import java.util.function.Function;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.GaussianField;
 import io.github.circdiag.arithmetic.Lists;
@@ -19,6 +20,7 @@ import java.util.stream.IntStream;
 public final class TangentLimit implements Claim {
     private static final Variant OPPOSITE = Variant.twin("$[\\delta, c_k]$ in place of $[c_k, \\delta]$");
     private static final Variant NEXT = Variant.twin("$P_k$ taken to include the diagonal factor after $C_k$");
+    private static final Variant FIRST_ORDER = Variant.twin("$Y$ and $Z$ agree to first order in $\\varepsilon$");
 
     @Override
     public Statement statement() {
@@ -44,14 +46,14 @@ public final class TangentLimit implements Claim {
                                 Lists.tabulate(n + 1, k -> SymjaField.get().symbols("x" + (char) ('a' + k), n)),
                                 SymjaField.get().symbols("d", n),
                                 variant))
-                        .refuting(OPPOSITE, NEXT),
+                        .refuting(NEXT, FIRST_ORDER, OPPOSITE),
                 Check.of(Kind.EXACT, description, 2, 8, 20)
                         .sampled(
                                 2,
                                 (n, random) -> Lists.tabulate(n + 2, k -> Samples.vector(n, random, Samples::nonzero)),
                                 (vectors, variant) -> law(
                                         GaussianField.QI, vectors.subList(1, vectors.size()), vectors.get(0), variant))
-                        .refuting(OPPOSITE, NEXT));
+                        .refuting(NEXT, FIRST_ORDER, OPPOSITE));
     }
 
     /** A matrix polynomial in ε, up to first order. */
@@ -97,12 +99,12 @@ public final class TangentLimit implements Claim {
         Jet<T> before = replacing(factors, k, delta.times(slot));
         Matrix<T> commutator =
                 slot.slope().times(delta.value()).minus(delta.value().times(slot.slope()));
-        return Outcome.equal(
-                        "X(0)",
+        Function<Jet<T>, Matrix<T>> shared = variant.is(FIRST_ORDER) ? Jet::slope : Jet::value;
+        return Outcome.equal("X(0)",
                         replacing(factors, k, Jet.constant(c)).value(),
                         "P_k c P_k^{-1} \\Pi(0)",
                         p.times(c).times(rest))
-                .and(() -> Outcome.equal("Y(0)", after.value(), "Z(0)", before.value()))
+                .and(() -> Outcome.equal("Y(0)", shared.apply(after), "Z(0)", shared.apply(before)))
                 .and(() -> Outcome.equal(
                         "(Y - Z)'(0)",
                         after.slope().minus(before.slope()),

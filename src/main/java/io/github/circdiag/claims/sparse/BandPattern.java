@@ -19,6 +19,7 @@ public final class BandPattern implements Claim {
     private static final Variant FORWARD = Variant.twin("$P_1 = P^{j/2}$ in place of $P^{-j/2}$");
     private static final Variant WIDER = Variant.twin("bandwidth $j + 3$");
     private static final Variant ANY_PERMUTATION = Variant.twin("the band is contained for every $P$");
+    private static final Variant UNCENTRED = Variant.twin("$P_1 = I$");
     private static final int FIGURE_SIZE = 1000;
     private static final int FIGURE_DEGREE = 200;
 
@@ -48,7 +49,7 @@ public final class BandPattern implements Claim {
                                 32,
                                 100)
                         .once((n, variant) -> law(Permutation.shift(n, 1), variant))
-                        .refuting(FORWARD, WIDER),
+                        .refuting(UNCENTRED, FORWARD, WIDER),
                 Check.of(
                                 Kind.EXHAUSTIVE,
                                 "every $P$ and every even $j < n$: the pattern against its transpose",
@@ -56,7 +57,7 @@ public final class BandPattern implements Claim {
                                 6,
                                 8)
                         .enumerated(Permutation::all, BandPattern::law)
-                        .refuting(FORWARD, ANY_PERMUTATION));
+                        .refuting(UNCENTRED, FORWARD, ANY_PERMUTATION));
     }
 
     public static Outcome law(Permutation p, Variant variant) {
@@ -64,7 +65,7 @@ public final class BandPattern implements Claim {
         boolean banded = variant.is(ANY_PERMUTATION) || p.equals(Permutation.shift(n, 1));
         return Outcome.all(IntStream.range(0, (n + 1) / 2).mapToObj(half -> {
             Sparsity pattern = Sparsity.ofPolynomials(
-                    p.power(variant.is(FORWARD) ? half : -half), p, 2 * half, Permutation.identity(n));
+                    p.power(variant.is(UNCENTRED) ? 0 : variant.is(FORWARD) ? half : -half), p, 2 * half, Permutation.identity(n));
             int reach = variant.is(WIDER) ? half + 1 : half;
             return SparseInstances.showing(
                     pattern,

@@ -1,5 +1,8 @@
 package io.github.circdiag.claims.sparse;
 
+import io.github.circdiag.arithmetic.CountingField;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import static io.github.circdiag.arithmetic.GaussianField.QI;
 
 import io.github.circdiag.arithmetic.Elimination;
@@ -28,6 +31,8 @@ import java.util.stream.Stream;
 /** Proposition 2.5 with blocks in place of entries. */
 public final class BlockPdSumLu implements Claim {
     private static final Variant SINGULAR_BLOCKS = Variant.twin("the blocks may be singular");
+    private static final Variant OTHER_SIDE = Variant.twin("the solve gives $X$ with $AX = -B$");
+    private static final Variant SUBLINEAR = Variant.twin("at most $100 m^3 \\sqrt{n}$ operations");
 
     @Override
     public Statement statement() {
@@ -63,7 +68,10 @@ public final class BlockPdSumLu implements Claim {
                                                 blocks(n, k % 3 + 1, random), Permutation.random(n, random),
                                                 blocks(n, k % 3 + 1, random), Permutation.random(n, random)))),
                         BlockPdSumLu::law)
-                .refuting(LuShape.TRANSPOSED, SINGULAR_BLOCKS));
+                .refuting(LuShape.UNPIVOTED, LuShape.DIAGONAL, LuShape.UNIT_UPPER, LuShape.TRANSPOSED, SINGULAR_BLOCKS, OTHER_SIDE).orUndecided(),
+            Check.of(Kind.MEASURED, "factoring and solving modulo a prime, with blocks of size $m = 2$ and 3, takes at most $24 m^3 n$ operations on entries", List.of(3, 4, 15, 64, 255, 256, 1024))
+                .drawn((n, random) -> Stream.of(2, 3).map(size -> modular(n, size, random)), BlockPdSumLu::costLaw)
+                .refuting(SUBLINEAR).orUndecided());
     }
 
     /** Returns I ⊗ diag(a, b) + S ⊗ diag(c, d). */
@@ -100,8 +108,23 @@ public final class BlockPdSumLu implements Claim {
                 sum.flatten((i, j) -> Matrix.identity(field, size).scaled(field.of(order.image(j) == i ? 1 : 0)));
         List<Matrix<T>> solution = lu.solve(sum.d());
         return LuShape.law(a, rows, sum.flatten(lu.lower()), sum.flatten(lu.upper()), size, variant)
-                .and(() -> Outcome.equal("AX", a.times(stacked(solution)), "B", stacked(sum.d()))
+                .and(() -> Outcome.equal("AX", a.times(stacked(solution)), "B", stacked(sum.d()).scaled(field.of(variant.is(OTHER_SIDE) ? -1 : 1)))
                         .given("A", a));
+    }
+
+    private static BlockPdSum<Long> modular(int n, int size, RandomGenerator random) {
+        Supplier<List<Matrix<Long>>> blocks = () -> Lists.tabulate(n, k -> Matrix.of(Samples.RESIDUES, size, size, (i, j) -> random.nextLong(1, Samples.RESIDUES.prime())));
+        return new BlockPdSum<>(blocks.get(), Permutation.random(n, random), blocks.get(), Permutation.random(n, random));
+    }
+
+    /** The sum must be nonsingular, with invertible blocks. */
+    private static Outcome costLaw(BlockPdSum<Long> sum, Variant variant) {
+        CountingField<Long> counter = new CountingField<>(Samples.RESIDUES);
+        UnaryOperator<List<Matrix<Long>>> counted = blocks -> Lists.map(blocks, block -> block.map(counter, entry -> entry));
+        new BlockPdSum<>(counted.apply(sum.d()), sum.p(), counted.apply(sum.e()), sum.q()).lu().solve(counted.apply(sum.d()));
+        int n = sum.p().size();
+        double bound = Math.pow(sum.blockSize(), 3) * (variant.is(SUBLINEAR) ? 100 * Math.sqrt(n) : 24 * n);
+        return Outcome.require(counter.operations() <= bound, "Solving took " + counter.operations() + " operations, more than " + Math.round(bound) + ".");
     }
 
     private static <T> Matrix<T> stacked(List<Matrix<T>> blocks) {

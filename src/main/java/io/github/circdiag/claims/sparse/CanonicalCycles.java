@@ -21,6 +21,7 @@ import java.util.function.Function;
 public final class CanonicalCycles implements Claim {
     private static final Variant ONE_CYCLE = Variant.twin("$P$ is always a single cyclic shift");
     private static final Variant FULL_DIMENSION = Variant.twin("the dimension is always $2n$");
+    private static final Variant SWAPPED = Variant.twin("the two diagonals of each block change places");
 
     @Override
     public Statement statement() {
@@ -46,13 +47,13 @@ public final class CanonicalCycles implements Claim {
                                 4,
                                 5)
                         .enumerated(SparseInstances::everyPair, CanonicalCycles::law)
-                        .refuting(ONE_CYCLE, FULL_DIMENSION),
+                        .refuting(ONE_CYCLE, SWAPPED, FULL_DIMENSION).orUndecided(),
                 Check.of(Kind.EXACT, "the same for random sums, with zeros among their entries", 1, 12, 40)
                         .sampled(
                                 10,
                                 (n, random) -> SparseInstances.pdSum(n, random, Samples::small),
                                 CanonicalCycles::law)
-                        .refuting(ONE_CYCLE, FULL_DIMENSION));
+                        .refuting(ONE_CYCLE, SWAPPED, FULL_DIMENSION).orUndecided());
     }
 
     public static <T> Outcome law(PdSum<T> sum, Variant variant) {
@@ -60,8 +61,9 @@ public final class CanonicalCycles implements Claim {
         int n = sum.size();
         CycleForm<T> form = CycleForm.of(sum);
         Permutation p = Permutation.shifts(variant.is(ONE_CYCLE) ? List.of(n) : form.cycleLengths());
-        Matrix<T> middle = diagonal(field, form, CycleForm.Block::a)
-                .plus(diagonal(field, form, CycleForm.Block::b).times(p.toMatrix(field)));
+        Matrix<T> first = diagonal(field, form, CycleForm.Block::a);
+        Matrix<T> second = diagonal(field, form, CycleForm.Block::b);
+        Matrix<T> middle = variant.is(SWAPPED) ? second.plus(first.times(p.toMatrix(field))) : first.plus(second.times(p.toMatrix(field)));
         Sparsity subspace = Sparsity.spanning(
                 List.of(sum.first().permutation(), sum.second().permutation()));
         boolean full = variant.is(FULL_DIMENSION) || !form.cycleLengths().contains(1);

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 /** A diagonal matrix moves past a permutation, with its entries reordered. */
 public final class Commutation implements Claim {
     private static final Variant TRANSPOSED = Variant.twin("$PDP^T$ in place of $P^TDP$");
+    private static final Variant UNMOVED = Variant.twin("$P^TDP = D$");
 
     @Override
     public Statement statement() {
@@ -38,12 +39,12 @@ public final class Commutation implements Claim {
                                 n -> everyPermutation(
                                         SymjaField.get(), SymjaField.get().symbols("d", n)),
                                 Commutation::law)
-                        .refuting(TRANSPOSED),
+                        .refuting(TRANSPOSED, UNMOVED),
                 Check.of(Kind.EXHAUSTIVE, "the same for every $P$, with $D = \\mathrm{diag}(1, \\dots, n)$", 1, 6, 8)
                         .enumerated(
                                 n -> everyPermutation(Samples.RESIDUES, SparseInstances.counting(1, n)),
                                 Commutation::law)
-                        .refuting(TRANSPOSED));
+                        .refuting(TRANSPOSED, UNMOVED));
     }
 
     private static <T> Stream<PdMatrix<T>> everyPermutation(Field<T> field, List<T> diagonal) {
@@ -58,7 +59,7 @@ public final class Commutation implements Claim {
         Matrix<T> moved = Matrix.diagonal(
                 field, (variant.is(TRANSPOSED) ? permutation : permutation.inverse()).apply(instance.diagonal()));
         return Outcome.equal("DP", d.times(p), "PD^P", p.times(moved))
-                .and(() -> Outcome.equal("P^TDP", p.transpose().times(d).times(p), "D^P", moved))
+                .and(() -> Outcome.equal("P^TDP", p.transpose().times(d).times(p), "D^P", variant.is(UNMOVED) ? d : moved))
                 .given("P", p)
                 .given("D", d);
     }

@@ -26,6 +26,8 @@ import java.util.stream.Stream;
 public final class DcdDense implements Claim {
     private static final Variant FIXED_ALPHA = Variant.twin("the same rank with $\\alpha$ held fixed");
     private static final Variant NO_ZERO = Variant.twin("a matrix with no zero in $a$ or $b$ is outside too");
+    private static final Variant UPPER = Variant.twin("the derivatives lie in $\\mathcal{D} + \\mathcal{D}S^T$");
+    private static final Variant LOWER_POWER = Variant.twin("$b_1$ tends to zero like $\\alpha^{n-1}$");
 
     @Override
     public Statement statement() {
@@ -55,7 +57,7 @@ public final class DcdDense implements Claim {
                                         Samples.nonzero(random),
                                         Samples.vector(n, random, Samples::nonzero)),
                                 DcdDense::rankLaw)
-                        .refuting(FIXED_ALPHA),
+                        .refuting(UPPER, FIXED_ALPHA),
                 Check.of(
                                 Kind.EXACT,
                                 "a matrix with $b_1 = 0$ has no circulant pattern, yet is the limit of matrices that are factored exactly",
@@ -66,7 +68,7 @@ public final class DcdDense implements Claim {
                                 2,
                                 (n, random) -> Lists.tabulate(2, k -> Samples.vector(n, random, Samples::nonzero)),
                                 (rows, variant) -> boundaryLaw(rows.get(0), rows.get(1), variant))
-                        .refuting(NO_ZERO));
+                        .refuting(NO_ZERO, LOWER_POWER).orUndecided());
     }
 
     /** The map is affine in each variable, so a step of 1 gives each partial derivative exactly. */
@@ -83,7 +85,7 @@ public final class DcdDense implements Claim {
         Matrix<GaussianRational> value = point.toMatrix(QI);
         List<Matrix<GaussianRational>> derivatives =
                 Lists.map(steps, step -> step.toMatrix(QI).minus(value));
-        Sparsity space = Sparsity.spanning(List.of(Permutation.identity(n), Permutation.shift(n, 1)));
+        Sparsity space = Sparsity.spanning(List.of(Permutation.identity(n), Permutation.shift(n, variant.is(UPPER) ? -1 : 1)));
         int rank = Elimination.rank(Matrix.ofRows(QI, Lists.map(derivatives, Matrix::entries)));
         return Outcome.require(
                         derivatives.stream().map(Sparsity::of).allMatch(space::contains),
@@ -111,7 +113,7 @@ public final class DcdDense implements Claim {
         return Outcome.require(!circulant, "The pattern is that of a circulant.")
                 .and(() -> Outcome.all(Stream.of(10, 1000).map(m -> {
                     GaussianRational alpha = GaussianRational.of(1, 0, m);
-                    List<GaussianRational> near = replaced(b, 0, QI.multiply(slope, QI.power(alpha, n)));
+                    List<GaussianRational> near = replaced(b, 0, QI.multiply(slope, QI.power(alpha, variant.is(LOWER_POWER) ? n - 1 : n)));
                     return Outcome.equal(
                             "A_\\alpha",
                             PdSum.bidiagonal(QI, a, near).toMatrix(),

@@ -1,5 +1,6 @@
 package io.github.circdiag.claims.sparse;
 
+import java.util.stream.Stream;
 import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
@@ -19,6 +20,8 @@ import java.util.List;
 public final class MonomialGroup implements Claim {
     private static final Variant SUM = Variant.twin("closed under sums too");
     private static final Variant UNITARY = Variant.twin("the inverse is the conjugate transpose");
+    private static final Variant COMMUTATIVE = Variant.twin("$AB = BA$");
+    private static final Variant TRANSPOSED = Variant.twin("$A^* = A^T$");
 
     @Override
     public Statement statement() {
@@ -44,7 +47,7 @@ public final class MonomialGroup implements Claim {
                         10,
                         (n, random) -> Lists.tabulate(2, k -> SparseInstances.pdMatrix(n, random, Samples::nonzero)),
                         (pair, variant) -> law(pair.get(0), pair.get(1), variant))
-                .refuting(SUM, UNITARY));
+                .refuting(SUM, COMMUTATIVE, UNITARY, TRANSPOSED).orUndecided());
     }
 
     public static <T> Outcome law(PdMatrix<T> a, PdMatrix<T> b, Variant variant) {
@@ -53,21 +56,14 @@ public final class MonomialGroup implements Claim {
         }
         Matrix<T> left = a.toMatrix();
         Matrix<T> right = b.toMatrix();
-        Sparsity combined = Sparsity.of(variant.is(SUM) ? left.plus(right) : left.times(right));
-        return Outcome.require(
-                        combined.dimension() == a.size() && combined.longestLine() == 1, "The result is not monomial.")
-                .and(() -> isMonomial("AB", left.times(right), a.times(b)))
-                .and(() -> isMonomial(
-                        "A^{-1}",
-                        Elimination.inverse(left).orElseThrow(),
-                        variant.is(UNITARY) ? a.adjoint() : a.inverse()))
-                .and(() -> isMonomial("A^*", left.adjoint(), a.adjoint()))
+        Matrix<T> inverse = Elimination.inverse(left).orElseThrow();
+        return Outcome.all(Stream.of(variant.is(SUM) ? left.plus(right) : left.times(right), inverse, left.adjoint())
+                        .map(Sparsity::of)
+                        .map(pattern -> Outcome.require(pattern.dimension() == a.size() && pattern.longestLine() == 1, "A result is not monomial.")))
+                .and(() -> Outcome.equal("AB", left.times(right), "DP", (variant.is(COMMUTATIVE) ? b.times(a) : a.times(b)).toMatrix()))
+                .and(() -> Outcome.equal("A^{-1}", inverse, "DP", (variant.is(UNITARY) ? a.adjoint() : a.inverse()).toMatrix()))
+                .and(() -> Outcome.equal("A^*", variant.is(TRANSPOSED) ? left.transpose() : left.adjoint(), "DP", a.adjoint().toMatrix()))
                 .given("B", right)
                 .given("A", left);
-    }
-
-    private static <T> Outcome isMonomial(String name, Matrix<T> dense, PdMatrix<T> form) {
-        return Outcome.equal(name, dense, "DP", form.toMatrix())
-                .and(() -> Outcome.require(form.isMonomial(), "$" + name + "$ is singular."));
     }
 }

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 public final class NonsingularPattern implements Claim {
     private static final Variant NO_EMPTY_LINE =
             Variant.twin("it is enough that no row or column of the pattern is empty");
+    private static final Variant SMALLER_BLOCK = Variant.twin("a block of zeros with $r + s = n$ is enough");
 
     /** One element can be singular by chance, with probability at most n/p. */
     private static final int ELEMENTS = 3;
@@ -49,8 +50,7 @@ public final class NonsingularPattern implements Claim {
                                 1,
                                 4,
                                 4)
-                        .enumerated(Sparsity::all, NonsingularPattern::certificateLaw)
-                        .refuting(NO_EMPTY_LINE),
+                        .enumerated(Sparsity::all, NonsingularPattern::certificateLaw).refuting(NO_EMPTY_LINE, SMALLER_BLOCK).orUndecided(),
                 Check.of(Kind.EXACT, "the matching against the rank of random elements modulo $2^{31} - 1$", 1, 12, 40)
                         .drawn(
                                 (n, random) -> patterns(n, random)
@@ -60,7 +60,7 @@ public final class NonsingularPattern implements Claim {
                                                         Samples.RESIDUES,
                                                         (i, j) -> random.nextLong(1, Samples.RESIDUES.prime())))),
                                 NonsingularPattern::rankLaw)
-                        .refuting(NO_EMPTY_LINE));
+                        .refuting(NO_EMPTY_LINE).orUndecided());
     }
 
     /** The first row and column alone, and then patterns near the density at which matchings appear. */
@@ -77,7 +77,7 @@ public final class NonsingularPattern implements Claim {
         return SparseInstances.showing(
                 pattern,
                 Outcome.require(
-                                invertibleElement != hasLargeZeroBlock(pattern),
+                                invertibleElement != hasLargeZeroBlock(pattern, variant.is(SMALLER_BLOCK) ? 1 : 0),
                                 "The pattern has both certificates, or neither.")
                         .and(() -> agrees(pattern, invertibleElement, variant)));
     }
@@ -101,15 +101,15 @@ public final class NonsingularPattern implements Claim {
         return IntStream.range(0, pattern.size()).noneMatch(i -> pattern.row(i).isEmpty());
     }
 
-    /** Looks for r rows that use fewer than r columns between them. */
-    private static boolean hasLargeZeroBlock(Sparsity pattern) {
+    /** Looks for r rows that use fewer than r + spare columns between them. */
+    private static boolean hasLargeZeroBlock(Sparsity pattern, int spare) {
         int[] columnsUsed = new int[1 << pattern.size()];
         for (int rows = 1; rows < columnsUsed.length; rows++) {
             columnsUsed[rows] = columnsUsed[rows & (rows - 1)];
             for (int j = 0; j < pattern.size(); j++) {
                 columnsUsed[rows] |= pattern.has(Integer.numberOfTrailingZeros(rows), j) ? 1 << j : 0;
             }
-            if (Integer.bitCount(columnsUsed[rows]) < Integer.bitCount(rows)) {
+            if (Integer.bitCount(columnsUsed[rows]) < Integer.bitCount(rows) + spare) {
                 return true;
             }
         }

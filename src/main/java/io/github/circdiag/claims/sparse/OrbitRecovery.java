@@ -67,7 +67,7 @@ public final class OrbitRecovery implements Claim {
                                         random),
                                 Samples.matrix(n, n, random, Samples::generic)),
                         OrbitRecovery::law)
-                .refuting(DIAGONAL, ALWAYS));
+                .refuting(DIAGONAL, ALWAYS).orUndecided());
     }
 
     private static List<GaussianRational> withDistinctModuli(int n, int least, RandomGenerator random) {

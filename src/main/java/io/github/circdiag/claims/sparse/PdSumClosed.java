@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
 public final class PdSumClosed implements Claim {
     private static final Variant ROWS_ONLY = Variant.twin("at most two nonzero entries in each row is enough");
     private static final Variant LARGER = Variant.twin("membership passes to larger patterns");
+    private static final Variant ONE_PERMUTATION = Variant.twin("the sums are the matrices whose pattern lies in one permutation");
+
+    static final Variant ONE_TERM = Variant.twin("the first of the two terms is enough");
 
     @Override
     public Statement statement() {
@@ -43,24 +46,24 @@ public final class PdSumClosed implements Claim {
                         4,
                         4)
                 .enumerated(n -> Sparsity.all(n).map(SparseInstances::numbered), PdSumClosed::law)
-                .refuting(ROWS_ONLY, LARGER));
+                .refuting(ROWS_ONLY, ONE_PERMUTATION, ONE_TERM, LARGER).orUndecided());
     }
 
     public static <T> Outcome law(Matrix<T> a, Variant variant) {
         Sparsity pattern = Sparsity.of(a);
-        boolean member = Subspaces.coveredByTwo(pattern);
+        boolean member = PdSum.recognise(a).isPresent();
         int longest = variant.is(ROWS_ONLY) ? pattern.longestRow() : pattern.longestLine();
+        boolean covered = variant.is(ONE_PERMUTATION) ? Subspaces.coveredAtDegree(pattern, 0) : Subspaces.coveredByTwo(pattern);
         return Outcome.require(member == (longest <= 2), "The count does not decide membership.")
-                .and(() -> member
-                        ? isRecognised(a).and(() -> neighboursBelong(pattern, variant.is(LARGER)))
-                        : Outcome.require(PdSum.recognise(a).isEmpty(), "$A$ was wrongly decomposed."))
+                .and(() -> Outcome.require(member == covered, "The search through all pairs disagrees."))
+                .and(() -> member ? isRecognised(a, variant).and(() -> neighboursBelong(pattern, variant.is(LARGER))) : Outcome.VACUOUS)
                 .given("A", a);
     }
 
     /** Holds if the matrix is decomposed into two PD matrices whose sum it is. */
-    static <T> Outcome isRecognised(Matrix<T> b) {
+    static <T> Outcome isRecognised(Matrix<T> b, Variant variant) {
         return PdSum.recognise(b)
-                .map(sum -> Outcome.equal("B", b, "D_1P_1 + D_2P_2", sum.toMatrix()))
+                .map(sum -> Outcome.equal("B", b, "D_1P_1 + D_2P_2", variant.is(ONE_TERM) ? sum.first().toMatrix() : sum.toMatrix()))
                 .orElseGet(() ->
                         Outcome.fails("$B$ is not a sum of two PD matrices.").given("B", b));
     }

@@ -21,7 +21,8 @@ import java.util.stream.Stream;
 public final class PdSumInvariant implements Claim {
     private static final Variant ANY_EQUIVALENCE =
             Variant.twin("invariant under any invertible factors, such as $I + 2S$");
-    private static final Variant FROM_TWO = Variant.twin("no group already for $n = 2$");
+    private static final Variant FROM_TWO = Variant.twinAtSomeSize("no group already for $n = 2$");
+    private static final Variant FROM_FIVE = Variant.twin("a group up to $n = 4$");
 
     @Override
     public Statement statement() {
@@ -48,7 +49,7 @@ public final class PdSumInvariant implements Claim {
                                 4,
                                 5)
                         .enumerated(SparseInstances::everyPair, PdSumInvariant::law)
-                        .refuting(ANY_EQUIVALENCE),
+                        .refuting(ANY_EQUIVALENCE, PdSumClosed.ONE_TERM).orUndecided(),
                 Check.of(
                                 Kind.EXACT,
                                 "the square and the inverse of $I + 2S$ are such sums only for $n \\le 2$",
@@ -56,7 +57,7 @@ public final class PdSumInvariant implements Claim {
                                 10,
                                 40)
                         .once((n, variant) -> groupLaw(shear(GaussianField.QI, n), variant))
-                        .refuting(FROM_TWO));
+                        .refuting(FROM_TWO, FROM_FIVE).orUndecided());
     }
 
     public static <T> Outcome law(PdSum<T> sum, Variant variant) {
@@ -68,13 +69,13 @@ public final class PdSumInvariant implements Claim {
                                 variant.is(ANY_EQUIVALENCE) ? shear(field, n) : Matrix.shift(field, n, 1),
                                 swap.toMatrix(field))
                         .flatMap(q -> Stream.of(q.times(a), a.times(q)))
-                        .map(PdSumClosed::isRecognised))
+                        .map(b -> PdSumClosed.isRecognised(b, variant)))
                 .given("A", a);
     }
 
     /** The matrix has the full pattern of I + S. */
     public static <T> Outcome groupLaw(Matrix<T> a, Variant variant) {
-        boolean closed = a.rows() < (variant.is(FROM_TWO) ? 2 : 3);
+        boolean closed = a.rows() < (variant.is(FROM_TWO) ? 2 : variant.is(FROM_FIVE) ? 5 : 3);
         return Elimination.inverse(a)
                 .map(inverse -> Outcome.all(Stream.of(a.times(a), inverse)
                                 .map(b -> Outcome.require(

@@ -31,15 +31,14 @@ import java.util.stream.Stream;
 
 /** The pivoted LU factorization of a sum of two PD matrices is as sparse as the matrix. */
 public final class PdSumLu implements Claim {
-    private static final Variant THREE_TERMS = Variant.twin("at most $12n$ operations for a sum of three PD matrices");
+    private static final Variant HALVED = Variant.twin("$|l_{ij}| \\le 1/2$");
+    private static final Variant INVERSE_TRANSPOSED = Variant.twin("the factors solve $A^Tx = b$");
+    private static final Variant CHEAPER = Variant.twin("at most $5n$ operations");
     private static final List<Integer> SMALL_SIZES = List.of(4, 8, 16, 32, 64, 128);
-    private static final List<Integer> SIZES = Lists.tabulate(8, k -> 4 << (2 * k));
+    private static final List<Integer> SIZES = Lists.tabulate(8, k -> (4 << (2 * k)) - 1 + k % 2);
 
     /** A column costs at most 2 operations in the factorization, 2 in the forward and 3 in the back substitution. */
     private static final int OPERATIONS_PER_ROW = 7;
-
-    /** General elimination, which three terms need, would solve a sum of two within this many. */
-    private static final int GENERAL_OPERATIONS_PER_ROW = 12;
 
     @Override
     public Statement statement() {
@@ -74,7 +73,7 @@ public final class PdSumLu implements Claim {
                                         IntStream.range(0, 12)
                                                 .mapToObj(k -> SparseInstances.pdSum(n, random, Samples::small))),
                                 PdSumLu::law)
-                        .refuting(LuShape.TRANSPOSED),
+                        .refuting(LuShape.UNPIVOTED, LuShape.DIAGONAL, LuShape.UNIT_UPPER, LuShape.TRANSPOSED, HALVED, INVERSE_TRANSPOSED).orUndecided(),
                 Check.of(
                                 Kind.MEASURED,
                                 "factoring and solving $Ax = b$ modulo a prime takes at most $7n$ operations",
@@ -82,8 +81,8 @@ public final class PdSumLu implements Claim {
                         .sampled(
                                 1,
                                 PdSumLu::terms,
-                                (terms, variant) -> costLaw(terms.subList(0, variant.is(THREE_TERMS) ? 3 : 2)))
-                        .refuting(THREE_TERMS));
+                                (terms, variant) -> costLaw(terms.subList(0, 2), variant))
+                        .refuting(CHEAPER).orUndecided());
     }
 
     public static Outcome law(PdSum<GaussianRational> sum, Variant variant) {
@@ -97,19 +96,19 @@ public final class PdSumLu implements Claim {
         Matrix<GaussianRational> l = Matrix.of(QI, n, n, lu.lower());
         boolean pivoted = l.entries().stream()
                 .allMatch(z -> z.re().pow(2)
-                                .add(z.im().pow(2))
+                                .add(z.im().pow(2)).shiftLeft(variant.is(HALVED) && !z.equals(QI.one()) ? 2 : 0)
                                 .compareTo(z.denominator().pow(2))
                         <= 0);
         return LuShape.law(a, lu.rowOrder().toMatrix(QI), l, Matrix.of(QI, n, n, lu.upper()), 1, variant)
                 .and(() -> Outcome.require(pivoted, "A multiplier exceeds 1 in modulus.")
                         .given("L", l)
                         .given("A", a))
-                .and(() -> Outcome.equal("U^{-1}L^{-1}\\Pi", sum.inverse(), "A^{-1}", inverse.get())
+                .and(() -> Outcome.equal("U^{-1}L^{-1}\\Pi", sum.inverse(), "A^{-1}", variant.is(INVERSE_TRANSPOSED) ? inverse.get().transpose() : inverse.get())
                         .given("A", a));
     }
 
-    public static Outcome costLaw(List<PdMatrix<Long>> terms) {
-        long bound = (long) (terms.size() > 2 ? GENERAL_OPERATIONS_PER_ROW : OPERATIONS_PER_ROW)
+    public static Outcome costLaw(List<PdMatrix<Long>> terms, Variant variant) {
+        long bound = (long) (variant.is(CHEAPER) ? 5 : OPERATIONS_PER_ROW)
                 * terms.get(0).size();
         return operations(terms)
                 .map(count -> Outcome.require(

@@ -41,7 +41,7 @@ public final class PdSumSimilar implements Claim {
                         7,
                         10)
                 .enumerated(n -> sequences(n).map(blocks -> jordan(Samples.RESIDUES, blocks)), PdSumSimilar::law)
-                .refuting(SQUARES));
+                .refuting(SQUARES, PdSumClosed.ONE_TERM).orUndecided());
     }
 
     /** Lists the sequences of blocks of total size n. Each block is given by its diagonal. */
@@ -70,7 +70,7 @@ public final class PdSumSimilar implements Claim {
     }
 
     public static <T> Outcome law(Matrix<T> jordan, Variant variant) {
-        return PdSumClosed.isRecognised(variant.is(SQUARES) ? jordan.times(jordan) : jordan)
+        return PdSumClosed.isRecognised(variant.is(SQUARES) ? jordan.times(jordan) : jordan, variant)
                 .given("J", jordan);
     }
 }

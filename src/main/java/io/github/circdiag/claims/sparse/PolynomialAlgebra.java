@@ -18,6 +18,7 @@ import java.util.List;
 /** Polynomials in a permutation add and multiply as their matrices do. */
 public final class PolynomialAlgebra implements Claim {
     private static final Variant COMMUTATIVE = Variant.twin("the factors commute");
+    private static final Variant DIFFERENCE = Variant.twin("adding the coefficients gives $p(P) - q(P)$");
 
     @Override
     public Statement statement() {
@@ -41,7 +42,7 @@ public final class PolynomialAlgebra implements Claim {
                         3,
                         5)
                 .enumerated(Permutation::all, (p, variant) -> law(general("d", p, 2), general("e", p, 1), variant))
-                .refuting(COMMUTATIVE));
+                .refuting(DIFFERENCE, COMMUTATIVE));
     }
 
     /** Returns the polynomial of this degree whose entries are indeterminates. */
@@ -54,7 +55,7 @@ public final class PolynomialAlgebra implements Claim {
         Matrix<T> left = dense(p);
         Matrix<T> right = dense(q);
         return Outcome.equal(
-                        "p(P) + q(P)", left.plus(right), "(p + q)(P)", p.plus(q).toMatrix())
+                        "p(P) + q(P)", variant.is(DIFFERENCE) ? left.minus(right) : left.plus(right), "(p + q)(P)", p.plus(q).toMatrix())
                 .and(() -> Outcome.equal(
                         "p(P)q(P)",
                         left.times(right),

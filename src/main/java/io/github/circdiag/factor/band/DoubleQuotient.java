@@ -1,5 +1,7 @@
 package io.github.circdiag.factor.band;
 
+import io.github.circdiag.structure.shift.Band;
+import io.github.circdiag.arithmetic.DoubleField;
 import io.github.circdiag.arithmetic.DoubleComplex;
 import io.github.circdiag.arithmetic.Lists;
 import java.util.List;
@@ -20,13 +22,18 @@ final class DoubleQuotient implements Quotient<DoubleComplex> {
 
     @Override
     public Optional<List<DoubleComplex>> split(double[] root, Polisher polisher) {
-        band = band.deflate(root);
-        return Optional.of(InterleavedComplex.toList(root));
+        List<DoubleComplex> x = InterleavedComplex.toList(root);
+        deflate(x);
+        return Optional.of(x);
     }
 
     @Override
-    public List<DoubleComplex> diagonal() {
-        return Lists.tabulate(
-                band.n(), c -> InterleavedComplex.toList(band.column(c)).get(0));
+    public void deflate(List<DoubleComplex> x) {
+        band = band.deflate(InterleavedComplex.of(x));
+    }
+
+    @Override
+    public Band<DoubleComplex> rest() {
+        return Band.ofColumns(DoubleField.DOUBLE, Lists.tabulate(band.n(), c -> InterleavedComplex.toList(band.column(c))));
     }
 }

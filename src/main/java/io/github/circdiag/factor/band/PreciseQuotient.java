@@ -43,21 +43,24 @@ final class PreciseQuotient<T> implements Quotient<T> {
     }
 
     @Override
-    public List<T> diagonal() {
-        return precise.diagonals().get(0);
+    public Band<T> rest() {
+        return precise;
     }
 
     @Override
     public Optional<List<T>> split(double[] root, Polisher polisher) {
         Optional<List<T>> found = refine(root, polisher);
-        found.ifPresent(x -> {
-            int[] meeting = band.largestTerms(InterleavedComplex.of(Lists.map(x, field::toDouble)));
-            List<T> reciprocals = Lists.map(x, field::inverse);
-            precise = Band.ofColumns(field, inParallel(c -> deflate(c, x, reciprocals, meeting[c])));
-            band = DoubleBand.of(field, precise);
-        });
+        found.ifPresent(this::deflate);
         return found;
     }
+
+    @Override
+    public void deflate(List<T> x) {
+            int[] meeting = band.largestTerms(InterleavedComplex.of(Lists.map(x, field::toDouble)));
+            List<T> reciprocals = Lists.map(x, field::inverse);
+            precise = Band.ofColumns(field, inParallel(c -> quotientColumn(c, x, reciprocals, meeting[c])));
+            band = DoubleBand.of(field, precise);
+        }
 
     private Optional<List<T>> refine(double[] root, Polisher polisher) {
         List<T> x = Lists.map(InterleavedComplex.toList(root), value -> field.of(value.re(), value.im()));
@@ -148,7 +151,7 @@ final class PreciseQuotient<T> implements Quotient<T> {
     }
 
     /** Returns column c of the quotient, by the recurrence of {@link DoubleBand#deflate}. */
-    private List<T> deflate(int c, List<T> x, List<T> reciprocals, int meeting) {
+    private List<T> quotientColumn(int c, List<T> x, List<T> reciprocals, int meeting) {
         List<T> b = precise.column(c);
         List<T> e = new ArrayList<>(b.subList(1, b.size()));
         for (int k = 0; k < meeting; k++) {

@@ -19,8 +19,16 @@ public interface Quotient<T> {
      */
     Optional<List<T>> split(double[] root, Polisher polisher);
 
+    /** Splits off S − diag(x), for a root x at the full precision. */
+    void deflate(List<T> x);
+
+    /** Returns the band that is left. */
+    Band<T> rest();
+
     /** Returns the diagonal that is left at degree 0. */
-    List<T> diagonal();
+    default List<T> diagonal() {
+        return rest().diagonals().get(0);
+    }
 
     /** Returns the quotient that starts from this band and stays in double precision. */
     static Quotient<DoubleComplex> inDoubles(Band<DoubleComplex> band) {

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A product of diagonal and circulant factors under construction, from left to right. Neighbours of one type merge. */
-final class FactorChain<T> {
+public final class FactorChain<T> {
     private record Link<T>(Factor.Type type, List<T> values) {}
 
     private final ComplexField<T> field;
     private final List<Link<T>> links = new ArrayList<>();
 
-    FactorChain(ComplexField<T> field) {
+    public FactorChain(ComplexField<T> field) {
         this.field = field;
     }
 
@@ -40,7 +40,7 @@ final class FactorChain<T> {
      * Appends Sᵖ(S − diag x), by Theorem 2.10: S − diag x = diag(1/g_i)·(S − λI)·diag(g_{i+1}), where λⁿ = ∏x_i and
      * g_{i+1} = g_i·x_i/λ. The power of S costs no factor, since it passes the diagonal and joins the circulant.
      */
-    FactorChain<T> linear(List<T> x, int power) {
+    public FactorChain<T> linear(List<T> x, int power) {
         int n = x.size();
         // Dividing by the mean modulus first keeps the partial products in range.
         T radius = powerOfTen(x.stream().mapToDouble(field::log10Abs).average().orElseThrow());
@@ -70,7 +70,7 @@ final class FactorChain<T> {
      * Returns the factors of the product times 2^exponent. The diagonals share that scale evenly, so that no value
      * and no partial product leaves the range of a double.
      */
-    List<Factor> toFactors(int exponent) {
+    public List<Factor> toFactors(int exponent) {
         List<Integer> scaled = IntStream.range(0, links.size())
                 .filter(k -> links.size() == 1 || links.get(k).type() == Factor.Type.DIAGONAL)
                 .boxed()
