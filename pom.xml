@@ -549,9 +549,8 @@
         <!-- No verdict depends on how a formula is printed. -->
         <excludedClasses>io.github.circdiag.symbolic.Notation</excludedClasses>
         <excludedMethods>toString,latex</excludedMethods>
-        <!-- A mutant that is merely slow to start must not count as killed. -->
-        <timeoutConstant>20000</timeoutConstant>
-        <timeoutFactor>3</timeoutFactor>
+        <!-- The tests limit their own processor time. -->
+        <timeoutConstant>600000</timeoutConstant>
         <mutation.threshold>0</mutation.threshold>
         <testStrengthThreshold>75</testStrengthThreshold>
       </properties>

@@ -1,5 +1,7 @@
 package io.github.circdiag.claims;
 
+import java.time.Duration;
+import io.github.circdiag.claims.kit.Kind;
 import org.junit.jupiter.api.BeforeEach;
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
@@ -12,6 +14,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.reflect.Field;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.Timer;
+import java.util.TimerTask;
 import org.junit.jupiter.params.provider.Arguments;
 
 /**
@@ -21,15 +27,17 @@ import org.junit.jupiter.params.provider.Arguments;
 class EachCheckAlone {
     private static final int SIZES = 4;
 
-    /** What one mutant left in a cache would kill the next. */
+    /** Processor time, unlike PIT's clock, does not count a mutant as killed because the machine is busy. */
+    private static final int SECONDS = 5;
+
+    private static final int SECONDS_IF_EXHAUSTIVE = 15;
+
+    /** What one mutant left in this cache would kill the next. */
     @BeforeEach
-    void emptyTheCaches() throws ReflectiveOperationException {
-        for (String name : List.of("claims.sparse.Subspaces#LISTED", "symbolic.SymjaPolynomial#RINGS")) {
-            String[] parts = name.split("#", -1);
-            Field cache = Class.forName("io.github.circdiag." + parts[0]).getDeclaredField(parts[1]);
-            cache.setAccessible(true);
-            ((Map<?, ?>) cache.get(null)).clear();
-        }
+    void forgetTheListedSubspaces() throws ReflectiveOperationException {
+        Field cache = Class.forName("io.github.circdiag.claims.sparse.Subspaces").getDeclaredField("LISTED");
+        cache.setAccessible(true);
+        ((Map<?, ?>) cache.get(null)).clear();
     }
 
     static Stream<Arguments> checks() {
@@ -43,7 +51,26 @@ class EachCheckAlone {
     void aCheckGivesTheExpectedStatus(String id, int number, Claim claim) {
         Check check = claim.checks().get(number - 1);
         int largest = Math.min(check.usualMax(), check.sizes().get(Math.min(SIZES, check.sizes().size()) - 1));
+        Timer watchdog = haltAfter(check.kind() == Kind.EXHAUSTIVE ? SECONDS_IF_EXHAUSTIVE : SECONDS);
         ClaimResult result = Judge.decide(new FakeClaim(claim.statement(), List.of(check), List.of()), new Settings(1, OptionalInt.of(largest)));
+        watchdog.cancel();
         assertThat(result.status()).as("%s: %s", id, result.problem()).isEqualTo(claim.statement().expected());
+    }
+
+    /** An endless loop ends only with its JVM. PIT then records a run error, and starts another. */
+    private static Timer haltAfter(int seconds) {
+        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+        long thread = Thread.currentThread().getId();
+        long deadline = clock.getThreadCpuTime(thread) + Duration.ofSeconds(seconds).toNanos();
+        Timer timer = new Timer(true);
+        timer.schedule(new TimerTask() {
+                    @Override
+                    public void run() {
+                        if (clock.getThreadCpuTime(thread) > deadline) {
+                            Runtime.getRuntime().halt(1);
+                        }
+                    }
+                }, 500, 500);
+        return timer;
     }
 }
