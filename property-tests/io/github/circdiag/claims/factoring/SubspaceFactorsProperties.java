@@ -16,12 +16,16 @@ import net.jqwik.api.Tag;
 class SubspaceFactorsProperties {
     @Property(tries = 30)
     void theProductsAreDenseAndAGenericElementFactors(@ForAll("instances") SubspaceFactors.Instance instance) {
-        Laws.assertHolds(SubspaceFactors.rankLaw(instance, Variant.STATED).and(() -> SubspaceFactors.law(instance, Variant.STATED)));
+        Laws.assertHolds(SubspaceFactors.rankLaw(instance, Variant.STATED)
+                .and(() -> SubspaceFactors.law(instance, Variant.STATED)));
     }
 
     @Provide
     Arbitrary<SubspaceFactors.Instance> instances() {
-        return Combinators.combine(Generators.sizes(1, 6).flatMap(Structures::permutations), Generators.sizes(1, 7), Arbitraries.longs())
+        return Combinators.combine(
+                        Generators.sizes(1, 6).flatMap(Structures::permutations),
+                        Generators.sizes(1, 7),
+                        Arbitraries.longs())
                 .as(SubspaceFactors.Instance::new);
     }
 }

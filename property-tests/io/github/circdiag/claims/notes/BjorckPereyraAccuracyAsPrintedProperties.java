@@ -1,9 +1,6 @@
 package io.github.circdiag.claims.notes;
 
-import io.github.circdiag.arithmetic.DoubleComplex;
-import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.testing.Laws;
-import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;

@@ -2,13 +2,9 @@ package io.github.circdiag.claims.proof;
 
 import io.github.circdiag.claims.kit.SeededSize;
 import io.github.circdiag.claims.kit.Variant;
-
-import io.github.circdiag.model.RankMethod;
 import io.github.circdiag.testing.Generators;
 import io.github.circdiag.testing.Laws;
-import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -18,7 +14,8 @@ import net.jqwik.api.Tag;
 class ConjectureProperties {
     @Property(tries = 30)
     void bothMethodsFindFullRank(@ForAll("trials") SeededSize size) {
-        Laws.assertHolds(Conjecture.jacobianLaw(size, Variant.STATED).and(() -> Conjecture.blocksLaw(size, Variant.STATED)));
+        Laws.assertHolds(
+                Conjecture.jacobianLaw(size, Variant.STATED).and(() -> Conjecture.blocksLaw(size, Variant.STATED)));
     }
 
     @Provide

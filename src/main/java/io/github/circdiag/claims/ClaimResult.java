@@ -51,7 +51,8 @@ public record ClaimResult(
 
     /** Returns this result with its evidence, but undecided. */
     ClaimResult undecidedBecause(String reason) {
-        return new ClaimResult(statement, sourceFile, Status.UNDECIDED, evidence, exhibits, Optional.empty(), Optional.of(reason));
+        return new ClaimResult(
+                statement, sourceFile, Status.UNDECIDED, evidence, exhibits, Optional.empty(), Optional.of(reason));
     }
 
     public boolean asExpected() {

@@ -1,18 +1,19 @@
 package io.github.circdiag.claims;
 
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Status;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import io.github.circdiag.claims.kit.Claim;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import io.github.circdiag.claims.kit.Status;
+
 /** Keeps a claim from holding while something that it rests on, however far down, is refuted or undecided. */
 final class Footing {
     private Footing() {}
@@ -36,8 +37,12 @@ final class Footing {
         Map<String, ClaimResult> byId = new HashMap<>();
         results.forEach(result -> byId.put(result.statement().id(), result));
         return Lists.map(results, result -> {
-            List<String> failed = result.status() == Status.HOLDS || result.status() == Status.CITED ? failedPremises(result, byId) : List.of();
-            return failed.isEmpty() ? result : result.undecidedBecause("it rests on " + String.join(", and on ", failed));
+            List<String> failed = result.status() == Status.HOLDS || result.status() == Status.CITED
+                    ? failedPremises(result, byId)
+                    : List.of();
+            return failed.isEmpty()
+                    ? result
+                    : result.undecidedBecause("it rests on " + String.join(", and on ", failed));
         });
     }
 

@@ -1,7 +1,5 @@
 package io.github.circdiag.claims;
 
-import java.util.Comparator;
-import java.util.function.IntPredicate;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.Evidence.RefutedTwin;
 import io.github.circdiag.claims.kit.Check;
@@ -13,11 +11,13 @@ import io.github.circdiag.claims.kit.Status;
 import io.github.circdiag.claims.kit.Variant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 
 /**
@@ -89,7 +89,8 @@ public final class Judge {
                         .toList());
     }
 
-    private static List<RefutedTwin> refutedTwins(Check check, List<Falls> falls, List<Integer> passed, List<String> problems) {
+    private static List<RefutedTwin> refutedTwins(
+            Check check, List<Falls> falls, List<Integer> passed, List<String> problems) {
         if (check.twins().isEmpty()) {
             problems.add("no counterexample was found, and no wrong twin shows that this check can fail: "
                     + check.description());
@@ -102,8 +103,11 @@ public final class Judge {
                 continue;
             }
             int first = Collections.min(fall.sizes());
-            if (fall.twin().eachParity() && fall.sizes().size() == 1 && passed.stream().anyMatch(n -> n % 2 != first % 2)) {
-                problems.add("a wrong twin was not refuted at any " + (first % 2 == 0 ? "odd" : "even") + " size: " + description);
+            if (fall.twin().eachParity()
+                    && fall.sizes().size() == 1
+                    && passed.stream().anyMatch(n -> n % 2 != first % 2)) {
+                problems.add("a wrong twin was not refuted at any " + (first % 2 == 0 ? "odd" : "even") + " size: "
+                        + description);
             }
             refuted.add(new RefutedTwin(description, first));
         }
@@ -114,7 +118,9 @@ public final class Judge {
     private int largestSize(Check check, List<Falls> falls) {
         int needed = claim.statement().expected() == Status.REFUTED
                 ? check.usualMax()
-                : falls.stream().flatMap(fall -> fall.sizes().stream()).max(Comparator.naturalOrder())
+                : falls.stream()
+                        .flatMap(fall -> fall.sizes().stream())
+                        .max(Comparator.naturalOrder())
                         .orElse(check.sizes().get(0));
         return Math.max(needed, settings.maxN().orElse(check.usualMax()));
     }

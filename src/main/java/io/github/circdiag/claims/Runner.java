@@ -1,14 +1,13 @@
 package io.github.circdiag.claims;
 
 import io.github.circdiag.arithmetic.Lists;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
 import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.model.Progress;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -19,6 +18,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 
 /**
  * Judges claims side by side. A claim that throws or overruns is undecided, and the others still run. Each claim
@@ -36,14 +36,15 @@ public record Runner(int threads, Duration timeLimit) {
      * sizes, since a claim holds only if none of its premises fails.
      */
     public List<ClaimResult> run(List<Claim> claims, Settings settings, Progress progress) {
-        List<Claim> all = Stream.concat(claims.stream(), Footing.missingPremises(claims).stream()).toList();
+        List<Claim> all = Stream.concat(claims.stream(), Footing.missingPremises(claims).stream())
+                .toList();
         Settings usual = new Settings(settings.seed(), OptionalInt.empty());
         AtomicInteger done = new AtomicInteger();
         List<Callable<ClaimResult>> tasks = Lists.tabulate(all.size(), k -> () -> {
-                    ClaimResult result = decideInTime(all.get(k), k < claims.size() ? settings : usual);
-                    progress.update("claims", done.incrementAndGet(), all.size());
-                    return result;
-                });
+            ClaimResult result = decideInTime(all.get(k), k < claims.size() ? settings : usual);
+            progress.update("claims", done.incrementAndGet(), all.size());
+            return result;
+        });
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             progress.update("claims", 0, all.size());

@@ -105,7 +105,9 @@ final class CertificateCheck {
         if (!covers.isEmpty()) {
             String verdict = !coverage.missing().isEmpty()
                     ? "Conjecture 1 is NOT covered for n = "
-                    : coverage.onFile().isEmpty() ? "Conjecture 1 is covered for n = " : "A certificate of Conjecture 1 is on file for n = ";
+                    : coverage.onFile().isEmpty()
+                            ? "Conjecture 1 is covered for n = "
+                            : "A certificate of Conjecture 1 is on file for n = ";
             command.out().println(verdict + SizeLists.asArgument(covers));
             printDimensions("rechecked in this run", coverage.rechecked());
             printDimensions("on file, not rechecked", coverage.onFile());

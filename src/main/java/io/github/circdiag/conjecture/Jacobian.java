@@ -40,15 +40,15 @@ public final class Jacobian {
         }
         int rows = Math.toIntExact(word.dimensions(n));
         Grid grid = usesBlas(word, n) ? Grid.fastest(rows, n * n) : Grid.plain(rows, n * n);
-            double[][] prefix = identity(n);
-            int row = 0;
-            for (int k = 0; k < word.length(); k++) {
-                double[][] suffix = suffixes.pop();
-                for (List<Integer> entries : basis(word.letter(k), n)) {
-                    writeDerivative(prefix, entries, suffix, grid, row++);
-                }
-                prefix = product(prefix, factors.get(k));
+        double[][] prefix = identity(n);
+        int row = 0;
+        for (int k = 0; k < word.length(); k++) {
+            double[][] suffix = suffixes.pop();
+            for (List<Integer> entries : basis(word.letter(k), n)) {
+                writeDerivative(prefix, entries, suffix, grid, row++);
             }
+            prefix = product(prefix, factors.get(k));
+        }
         return grid;
     }
 

@@ -1,7 +1,5 @@
 package io.github.circdiag.conjecture;
 
-import java.util.Map;
-import java.util.function.Supplier;
 import io.github.circdiag.checker.Assertion;
 import io.github.circdiag.checker.CertificateParser;
 import io.github.circdiag.checker.MalformedCertificateException;
@@ -9,7 +7,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /** The certificates that ship with the program, in proofs/certificates.jsonl. */
 public final class StoredCertificates {

@@ -6,7 +6,7 @@ import io.github.circdiag.claims.kit.Source;
 import java.util.List;
 import java.util.Locale;
 
-/** The body of the report: for each source its graph, its table and its claims; then the misprints. */
+/** The body of the report: for each source its graph, its table and its claims; then the lesser slips. */
 record Chapters(Page page, Report report, ClaimEntry entries) {
     static final List<Source> ORDER = List.of(Source.PAPER, Source.PROOFS, Source.NOTES);
 
@@ -14,19 +14,7 @@ record Chapters(Page page, Report report, ClaimEntry entries) {
         ORDER.stream()
                 .filter(source -> !report.from(source).isEmpty())
                 .forEach(source -> page.group("chapter", () -> chapter(source)));
-        List<List<String>> misprints = report.results().stream()
-                .flatMap(result -> result.statement().misprints().stream()
-                        .map(slip -> List.of(
-                                page.link(
-                                        Phrases.place(page, result.statement()),
-                                        "#" + result.statement().id()),
-                                page.prose(slip))))
-                .toList();
-        if (!misprints.isEmpty()) {
-            page.heading(2, "all-misprints", "Misprints");
-            page.paragraph("These slips leave the meaning clear, so the checks take the intended reading.");
-            page.table(List.of("place", "slip"), misprints);
-        }
+        new SlipTables(page, report).lesser();
     }
 
     private void chapter(Source source) {

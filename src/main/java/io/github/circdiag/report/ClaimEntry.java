@@ -7,6 +7,7 @@ import io.github.circdiag.claims.ClaimResult;
 import io.github.circdiag.claims.Evidence;
 import io.github.circdiag.claims.kit.Counterexample;
 import io.github.circdiag.claims.kit.Exhibit;
+import io.github.circdiag.claims.kit.Slip;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Status;
 import io.github.circdiag.wording.Prose;
@@ -48,7 +49,9 @@ record ClaimEntry(Page page, Report report, Optional<String> projectRoot) {
             listed(
                     result.status() == Status.REFUTED ? "The search that found it" : "Evidence",
                     Lists.map(result.evidence(), this::evidence));
-            listed("Misprints", Lists.map(statement.misprints(), page::prose));
+            for (Slip.Group group : Slip.Group.values()) {
+                listed(group.heading(), Lists.map(statement.slipsOf(group), page::prose));
+            }
             listed("Caveats", Lists.map(statement.caveats(), page::prose));
             page.group("facts", () -> references(result));
         });

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The top of the report: what holds, what is false as printed, what is only cited, and how far to trust that. */
+/** The top of the report: what holds, what is wrong as written, what is only cited, and how far to trust that. */
 record Overview(Page page, Report report) {
     static final String TITLE = "Circulant and diagonal factors, checked";
 
@@ -25,10 +25,7 @@ record Overview(Page page, Report report) {
                         + " circulant matrices, and of our own proofs about the paper.");
         page.group(
                 "tally",
-                () -> page.list(Arrays.stream(Status.values())
-                        .map(status -> page.strong(Integer.toString(
-                                        report.withStatus(status).size())) + " " + verdict(status))
-                        .toList()));
+                () -> page.list(Arrays.stream(Status.values()).map(this::tally).toList()));
         if (!report.complete()) {
             page.paragraph(page.strong("This run covers only the claims that were asked for."));
         }
@@ -48,19 +45,22 @@ record Overview(Page page, Report report) {
                                 + " even where Coq has checked them.")));
         holding();
         formal.write();
-        refuted();
+        new SlipTables(page, report).leading();
         cited();
         method();
     }
 
-    private String verdict(Status status) {
-        boolean onlyAsPrinted = report.withStatus(Status.REFUTED).stream().allMatch(ClaimResult::asExpected);
-        return switch (status) {
-            case HOLDS -> report.withStatus(status).size() == 1 ? "holds" : "hold";
-            case REFUTED -> onlyAsPrinted ? "false as printed" : "refuted";
-            case CITED -> "only cited";
-            case UNDECIDED -> "undecided";
-        };
+    private String tally(Status status) {
+        List<ClaimResult> all = report.withStatus(status);
+        boolean onlyAsPrinted = status == Status.REFUTED && all.stream().allMatch(ClaimResult::asExpected);
+        int count = (onlyAsPrinted ? new SlipTables(page, report).wrongAsWritten() : all).size();
+        return page.strong(Integer.toString(count)) + " "
+                + switch (status) {
+                    case HOLDS -> count == 1 ? "holds" : "hold";
+                    case REFUTED -> onlyAsPrinted ? "wrong as written" : "refuted";
+                    case CITED -> "only cited";
+                    case UNDECIDED -> "undecided";
+                };
     }
 
     private void unexpected() {
@@ -96,34 +96,6 @@ record Overview(Page page, Report report) {
             }
         }
         page.list(items);
-        if (!report.where(result -> !result.statement().misprints().isEmpty()).isEmpty()) {
-            page.paragraph("Some hold only once a " + page.link("misprint", "#all-misprints") + " is mended.");
-        }
-    }
-
-    private void refuted() {
-        List<ClaimResult> refuted = report.where(result -> result.status() == Status.REFUTED && result.asExpected());
-        if (!refuted.isEmpty()) {
-            page.heading(2, "what-is-false", "What is false as printed");
-            page.paragraph("Each entry shows a counterexample beside the corrected statement.");
-            page.group(
-                    "index",
-                    () -> page.table(
-                            List.of("statement", "place", "corrected form"),
-                            Lists.map(
-                                    refuted,
-                                    result -> List.of(
-                                            Phrases.title(page, result),
-                                            Phrases.place(page, result.statement()),
-                                            report.correctionOf(result)
-                                                    .map(correction -> page.link(
-                                                            "correction " + page.badge(correction.status()),
-                                                            "#"
-                                                                    + correction
-                                                                            .statement()
-                                                                            .id()))
-                                                    .orElse("not run")))));
-        }
     }
 
     private void cited() {
@@ -143,7 +115,7 @@ record Overview(Page page, Report report) {
                 Lists.map(List.of(Kind.values()), kind -> List.of(kind.label(), page.plain(kind.meaning()))));
         page.paragraph("A check that cannot fail shows nothing. So each one is also given " + page.strong("wrong twins")
                 + " of its claim, with a flipped sign, a shifted index or a dropped hypothesis, and must refute them on"
-                + " the same cases. If a twin survives, or a check throws or runs out of time, the claim is undecided."
+                + " the same cases, at an odd and at an even size unless they are wrong at special sizes only. If a twin survives, a check throws or runs out of time, a solver of ours fails, or a premise is refuted or undecided, the claim is undecided."
                 + " A size is the order of the matrix unless the check says otherwise, and 2..5 means 2, 3, 4 and 5.");
         page.paragraph("Random cases come from seed " + report.settings().seed() + ". This command repeats the run:");
         page.commands(List.of(Rerun.verify(report.settings(), report.complete() ? List.of() : report.results())));

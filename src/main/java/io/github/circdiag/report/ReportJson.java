@@ -5,6 +5,7 @@ import io.github.circdiag.claims.ClaimResult;
 import io.github.circdiag.claims.Evidence;
 import io.github.circdiag.claims.kit.Counterexample;
 import io.github.circdiag.claims.kit.Kind;
+import io.github.circdiag.claims.kit.Slip;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.formal.CoqTheorem;
 import io.github.circdiag.formal.FormalProof;
@@ -68,7 +69,12 @@ public final class ReportJson {
         fields.put("place", statement.place());
         fields.put("statement", statement.text());
         fields.put("premises", statement.premises());
-        fields.put("misprints", statement.misprints());
+        fields.put("misprints", statement.slipsOf(Slip.Group.MISPRINT));
+        fields.put(
+                "slips",
+                statement.slips().stream()
+                        .map(slip -> pair("group", slip.group().label(), "text", slip.text()))
+                        .toList());
         fields.put("caveats", statement.caveats());
         return fields;
     }

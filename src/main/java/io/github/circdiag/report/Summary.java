@@ -52,7 +52,7 @@ public final class Summary {
                         result.status().label(),
                         result.statement().id(),
                         result.asExpected()
-                                ? ""
+                                ? group(result)
                                 : "  (expected: "
                                         + result.statement().expected().label() + ")"));
             }
@@ -112,5 +112,14 @@ public final class Summary {
         return java.text.Normalizer.normalize(plain, java.text.Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[^ -~]", "?");
+    }
+
+    /** Says how grave the slip is that makes a printed statement false. */
+    private static String group(ClaimResult result) {
+        return result.statement().slips().stream()
+                .filter(slip -> result.status() == Status.REFUTED)
+                .map(slip -> "  (" + slip.group().label().replace('-', ' ') + ")")
+                .findFirst()
+                .orElse("");
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Slip;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Status;
 import io.github.circdiag.model.InvalidInputException;
@@ -56,6 +57,19 @@ class CatalogShapeTest {
                 assertThat(ids.get(k - 1) + AS_PRINTED).isEqualTo(id);
             }
         }
+    }
+
+    @Test
+    void eachFalseStatementHasOneSlipAndOnlyThoseAreWrongAsWritten() {
+        assertThat(statements).allSatisfy(statement -> {
+            if (statement.expected() == Status.REFUTED) {
+                assertThat(statement.slips()).as(statement.id()).hasSize(1);
+            } else {
+                assertThat(statement.slipsOf(Slip.Group.WRONG_AS_WRITTEN))
+                        .as(statement.id())
+                        .isEmpty();
+            }
+        });
     }
 
     @Test

@@ -1,9 +1,9 @@
 package io.github.circdiag.claims;
 
-import io.github.circdiag.claims.kit.Status;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Status;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,12 +25,14 @@ class CatalogTest {
                 .findFirst()
                 .orElseThrow();
         TwinAudit audit = new TwinAudit(claim);
- ClaimResult result = audit.decide(new Settings(2, OptionalInt.of(3)));
+        ClaimResult result = audit.decide(new Settings(2, OptionalInt.of(3)));
         assertThat(result.status())
                 .as("%s: %s %s", id, result.problem(), result.counterexample())
                 .isEqualTo(claim.statement().expected());
         if (result.status() == Status.HOLDS) {
-            assertThat(audit.unguarded()).as("%s: comparisons that no twin fails", id).isEmpty();
+            assertThat(audit.unguarded())
+                    .as("%s: comparisons that no twin fails", id)
+                    .isEmpty();
         }
     }
 }

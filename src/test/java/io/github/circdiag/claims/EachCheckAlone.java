@@ -1,24 +1,25 @@
 package io.github.circdiag.claims;
 
-import java.time.Duration;
-import io.github.circdiag.claims.kit.Kind;
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.OptionalInt;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.lang.reflect.Field;
+import io.github.circdiag.claims.kit.Kind;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.lang.reflect.Field;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * The tests of the profile {@code mutation-claims}: each check of each claim, judged alone at its smallest sizes, so
@@ -35,7 +36,8 @@ class EachCheckAlone {
     /** What one mutant left in this cache would kill the next. */
     @BeforeEach
     void forgetTheListedSubspaces() throws ReflectiveOperationException {
-        Field cache = Class.forName("io.github.circdiag.claims.sparse.Subspaces").getDeclaredField("LISTED");
+        Field cache =
+                Class.forName("io.github.circdiag.claims.sparse.Subspaces").getDeclaredField("LISTED");
         cache.setAccessible(true);
         ((Map<?, ?>) cache.get(null)).clear();
     }
@@ -50,27 +52,36 @@ class EachCheckAlone {
     @MethodSource("checks")
     void aCheckGivesTheExpectedStatus(String id, int number, Claim claim) {
         Check check = claim.checks().get(number - 1);
-        int largest = Math.min(check.usualMax(), check.sizes().get(Math.min(SIZES, check.sizes().size()) - 1));
+        int largest = Math.min(
+                check.usualMax(),
+                check.sizes().get(Math.min(SIZES, check.sizes().size()) - 1));
         Timer watchdog = haltAfter(check.kind() == Kind.EXHAUSTIVE ? SECONDS_IF_EXHAUSTIVE : SECONDS);
-        ClaimResult result = Judge.decide(new FakeClaim(claim.statement(), List.of(check), List.of()), new Settings(1, OptionalInt.of(largest)));
+        ClaimResult result = Judge.decide(
+                new FakeClaim(claim.statement(), List.of(check), List.of()), new Settings(1, OptionalInt.of(largest)));
         watchdog.cancel();
-        assertThat(result.status()).as("%s: %s", id, result.problem()).isEqualTo(claim.statement().expected());
+        assertThat(result.status())
+                .as("%s: %s", id, result.problem())
+                .isEqualTo(claim.statement().expected());
     }
 
     /** An endless loop ends only with its JVM. PIT then records a run error, and starts another. */
     private static Timer haltAfter(int seconds) {
         ThreadMXBean clock = ManagementFactory.getThreadMXBean();
         long thread = Thread.currentThread().getId();
-        long deadline = clock.getThreadCpuTime(thread) + Duration.ofSeconds(seconds).toNanos();
+        long deadline =
+                clock.getThreadCpuTime(thread) + Duration.ofSeconds(seconds).toNanos();
         Timer timer = new Timer(true);
-        timer.schedule(new TimerTask() {
+        timer.schedule(
+                new TimerTask() {
                     @Override
                     public void run() {
                         if (clock.getThreadCpuTime(thread) > deadline) {
                             Runtime.getRuntime().halt(1);
                         }
                     }
-                }, 500, 500);
+                },
+                500,
+                500);
         return timer;
     }
 }

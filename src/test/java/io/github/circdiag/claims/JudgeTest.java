@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.claims.kit.Kind;
+import io.github.circdiag.claims.kit.Law;
 import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Status;
+import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.claims.sparse.Commutation;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -52,6 +55,48 @@ class JudgeTest {
     }
 
     @Test
+    void aTwinMustFallAtEachParityUnlessItIsWrongAtSomeSizesOnly() {
+        Law<Integer> blindAtEvenSizes =
+                (n, variant) -> Outcome.require(variant.is(Variant.STATED) || n % 2 == 0, "wrong");
+        assertUndecided(FakeClaim.of("a", blindAtEvenSizes), "not refuted at any even size: off by one");
+        Check some =
+                Check.of(Kind.EXACT, "a test", 1, 4, 8).once(blindAtEvenSizes).refuting(Variant.twinAtSomeSize("odd"));
+        Check odd = Check.of(Kind.EXACT, "a test", List.of(1, 3))
+                .once(blindAtEvenSizes)
+                .refuting(FakeClaim.TWIN);
+        assertThat(decide(new FakeClaim(FakeClaim.statement("a"), List.of(some, odd), List.of()))
+                        .status())
+                .isEqualTo(Status.HOLDS);
+    }
+
+    @Test
+    void aFailedSearchIsNoCounterexampleAndHidesNone() {
+        Check failing = FakeClaim.of("a", (n, variant) -> Outcome.require(n < 4, "no root"))
+                .checks()
+                .get(0);
+        Statement statement = FakeClaim.statement("a");
+        assertUndecided(
+                new FakeClaim(statement, List.of(failing.orUndecided()), List.of()),
+                "failed at size 4, which is no counterexample: a test (no root)");
+        assertThat(decide(new FakeClaim(statement, List.of(failing.orUndecided(), failing), List.of()))
+                        .status())
+                .isEqualTo(Status.REFUTED);
+    }
+
+    @Test
+    void theAuditFindsThePartOfALawThatNoTwinFails() {
+        TwinAudit audit = new TwinAudit(new FakeClaim(
+                FakeClaim.statement("a"),
+                new Commutation()
+                        .checks().subList(1, 2).stream()
+                                .map(check -> check.refuting(check.twins().get(0)))
+                                .toList(),
+                List.of()));
+        assertThat(audit.decide(new Settings(1, OptionalInt.of(4))).status()).isEqualTo(Status.HOLDS);
+        assertThat(audit.unguarded()).hasSize(2).allMatch(place -> place.contains("Commutation.java"));
+    }
+
+    @Test
     void aCheckWithoutATwinLeavesItUndecided() {
         Check check = Check.of(Kind.EXACT, "a test", List.of(1)).once((n, variant) -> Outcome.HOLDS);
         assertUndecided(new FakeClaim(FakeClaim.statement("a"), List.of(check), List.of()), "no wrong twin");
@@ -88,7 +133,7 @@ class JudgeTest {
 
     @Test
     void theLargestSizeStaysBetweenTheTwinsFallAndTheChecksLimit() {
-        Map.of(1, 3, 6, 6, 99, 8)
+        Map.of(1, 4, 6, 6, 99, 8)
                 .forEach((asked, run) -> assertThat(
                                 Judge.decide(FakeClaim.sound("a"), new Settings(1, OptionalInt.of(asked)))
                                         .evidence()

@@ -1,18 +1,19 @@
 package io.github.circdiag.claims;
 
+import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
-import java.util.stream.Collectors;
 import io.github.circdiag.claims.kit.Comparisons;
 import io.github.circdiag.claims.kit.Exhibit;
+import io.github.circdiag.claims.kit.Statement;
+import io.github.circdiag.claims.kit.Variant;
 import java.util.HashSet;
 import java.util.List;
-import io.github.circdiag.arithmetic.Lists;
 import java.util.Set;
-import io.github.circdiag.claims.kit.Statement;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-import io.github.circdiag.claims.kit.Variant;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * A claim that records which comparisons its laws make. A comparison is known by its call stack within the claims, so
  * a twin that fails in another part of a law, or by another path, does not count for it.
@@ -59,13 +60,21 @@ final class TwinAudit implements Claim {
                 variant = reading;
                 return check.cases().at(n, random, reading);
             };
-            return new Check(check.kind(), check.description(), check.sizes(), check.usualMax(), cases, check.twins(), check.conclusive());
+            return new Check(
+                    check.kind(),
+                    check.description(),
+                    check.sizes(),
+                    check.usualMax(),
+                    cases,
+                    check.twins(),
+                    check.conclusive());
         });
     }
 
     private void record(boolean held) {
         if (held == variant.is(Variant.STATED)) {
-            (held ? passed : failedByATwin).add(place + StackWalker.getInstance().walk(TwinAudit::path));
+            (held ? passed : failedByATwin)
+                    .add(place + StackWalker.getInstance().walk(TwinAudit::path));
         }
     }
 

@@ -57,7 +57,10 @@ class CheckCommandTest {
     @Test
     void withoutRecheckingItVerifiesNothingButStillScreens() throws IOException {
         Run run = Run.of("check", file(FORGED), "--covers", "5", "--no-recheck");
-        assertThat(run.out()).contains("0 verified", "on file, not rechecked: 5");
+        assertThat(run.out())
+                .contains("0 verified", "is on file for n = 5", "on file, not rechecked: 5")
+                .doesNotContain("covered");
+        assertThat(Run.of("check", file(TWO), "--covers", "2").out()).contains("is covered for n = 2");
         Certificate composite = new Certificate(2, "CDC", RankMethod.JACOBIAN, 1048575, 1, 4);
         assertThat(Run.of("check", file(composite), "--covers", "2", "--no-recheck")
                         .code())

@@ -2,12 +2,20 @@ package io.github.circdiag.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.claims.Catalog;
+import io.github.circdiag.claims.ClaimResult;
+import io.github.circdiag.claims.Judge;
+import io.github.circdiag.claims.Settings;
 import io.github.circdiag.wording.SizeLists;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +36,7 @@ class ReportFilesTest {
                                 "machine-converted",
                                 "not peer reviewed",
                                 "What holds",
-                                "What is false as printed",
+                                "What is wrong as written",
                                 "What is only cited")
                         .contains(
                                 "\\alpha^2 = b",
@@ -63,9 +71,12 @@ class ReportFilesTest {
     }
 
     @Test
-    void theJsonIsThatOfTheVersionOneSample() {
+    void theJsonIsThatOfTheVersionOneSampleWithSlipsAdded() throws IOException {
         Path sample = Path.of("src/test/resources/samples/report-v1.json");
-        assertThat(sample).content(StandardCharsets.UTF_8).isEqualTo(FILES.get("report.json"));
+        Path withSlips = sample.resolveSibling("report-v1-slips.json");
+        assertThat(withSlips).content(StandardCharsets.UTF_8).isEqualTo(FILES.get("report.json"));
+        assertThat(FILES.get("report.json").replaceAll("(?ms)^    \"slips\": .*?\\],\n", ""))
+                .isEqualTo(Files.readString(sample));
         assertThat(ReportJson.isComplete(sample)).isTrue();
     }
 
@@ -95,5 +106,22 @@ class ReportFilesTest {
             })
     void entriesBecomeLatex(String text, String latex) {
         assertThat(Latex.entry(text)).isEqualTo(latex);
+    }
+
+    @Test
+    void onlyWhatIsWrongAsWrittenLeadsTheReport() {
+        Settings settings = new Settings(1, OptionalInt.empty());
+        List<ClaimResult> results = Lists.map(
+                Catalog.select(
+                        List.of("householder.as-printed", "vandermonde-determinant.as-printed", "gradient.as-printed")),
+                claim -> Judge.decide(claim, settings));
+        String page = ReportFiles.of(new Report(settings, false, results), Optional.empty())
+                .get("README.md");
+        int body = page.indexOf("How the claims were checked");
+        assertThat(page.substring(0, body))
+                .contains("**1** wrong as written", "#householder.as-printed")
+                .doesNotContain("#vandermonde-determinant", "#gradient");
+        assertThat(page.substring(page.lastIndexOf("Lesser slips")))
+                .containsSubsequence("Unstated hypotheses", "must be distinct", "Misprints", "squares the residual");
     }
 }

@@ -20,7 +20,6 @@ import io.github.circdiag.symbolic.Equation;
 import io.github.circdiag.symbolic.Expression;
 import io.github.circdiag.symbolic.SymjaField;
 import io.github.circdiag.symbolic.Valuation;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -47,9 +46,9 @@ public final class AlphaCondition implements Claim {
                                 + " factorization.")
                 .restingOn("commutation")
                 .withMisprints("The theorem opens with $D_1 + D_2 S$ for $D_0 + D_1 S$.")
-                .withCaveats(
-                        "For $n = 1$, where $S = I$, the condition is sufficient but not necessary.",
-                        "The equations of the proof are missing from this copy. They are derived here.");
+                .withUnstatedHypothesis(
+                        "The proof calls the condition necessary, which needs $n \\ge 2$. For $n = 1$, where $S = I$, it is only sufficient.")
+                .withCaveats("The equations of the proof are missing from this copy. They are derived here.");
     }
 
     @Override
@@ -71,7 +70,9 @@ public final class AlphaCondition implements Claim {
                                         FactoringInstances.genericVector(n, random),
                                         FactoringInstances.genericVector(n, random)),
                                 AlphaCondition::law)
-                        .refuting(ONE_ROOT, INVERTED, SWAPPED).orUndecided(), TunedSteps.scaling());
+                        .refuting(ONE_ROOT, INVERTED, SWAPPED)
+                        .orUndecided(),
+                TunedSteps.scaling());
     }
 
     @Override
@@ -105,7 +106,9 @@ public final class AlphaCondition implements Claim {
                         "Elimination does not leave $" + wanted.latex() + "$.")
                 .and(() -> Outcome.require(
                         difference
-                                .map(field, entry -> variant.is(ANY_ALPHA) ? entry : field.remainder(entry, modulus, alpha))
+                                .map(
+                                        field,
+                                        entry -> variant.is(ANY_ALPHA) ? entry : field.remainder(entry, modulus, alpha))
                                 .isZero(),
                         "The derived $X$ and $Y$ do not satisfy the identity at a root."));
     }
@@ -119,7 +122,8 @@ public final class AlphaCondition implements Claim {
         Matrix<GaussianRational> wanted =
                 PdSum.bidiagonal(exact, instance.a(), instance.b()).toMatrix();
         AlphaDerivation derived = AlphaDerivation.of(n);
-        Function<ApfloatField, List<ShiftScaling<Apcomplex>>> all = Numeric.once(field -> ShiftScaling.all(field, Numeric.lift(field, instance.a()), Numeric.lift(field, instance.b())));
+        Function<ApfloatField, List<ShiftScaling<Apcomplex>>> all = Numeric.once(
+                field -> ShiftScaling.all(field, Numeric.lift(field, instance.a()), Numeric.lift(field, instance.b())));
         boolean inverted = variant.is(INVERTED);
         return Numeric.distinct(variant.is(ONE_ROOT) ? 1 : n, all, scaling -> List.of(scaling.alpha()))
                 .and(() -> Numeric.errorsFall(
@@ -133,7 +137,13 @@ public final class AlphaCondition implements Claim {
                 .and(() -> Numeric.errorsFall(
                         "the error of $X (I + \\alpha S) Y$",
                         all,
-                        (field, scaling) -> Numeric.log10Error(field, List.of((variant.is(SWAPPED) ? new ShiftScaling<>(scaling.right(), scaling.alpha(), scaling.left()) : scaling).toMatrix(field)), wanted)))
+                        (field, scaling) -> Numeric.log10Error(
+                                field,
+                                List.of((variant.is(SWAPPED)
+                                                ? new ShiftScaling<>(scaling.right(), scaling.alpha(), scaling.left())
+                                                : scaling)
+                                        .toMatrix(field)),
+                                wanted)))
                 .given("D_0 + D_1 S", wanted);
     }
 }

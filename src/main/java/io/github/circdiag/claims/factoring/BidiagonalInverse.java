@@ -50,9 +50,11 @@ public final class BidiagonalInverse implements Claim {
     public List<Check> checks() {
         return List.of(
                 Check.of(Kind.SYMBOLIC, "the inverse derived from $(I + DS)G = I$, against (2.7) and (2.9)", 1, 8, 24)
-                        .once(BidiagonalInverse::derivedLaw).refuting(UNSIGNED, UNTRANSPOSED, MISPRINTED),
+                        .once(BidiagonalInverse::derivedLaw)
+                        .refuting(UNSIGNED, UNTRANSPOSED, MISPRINTED),
                 Check.of(Kind.EXACT, "(2.7) against Gaussian elimination, singular cases included", 1, 8, 32)
-                        .drawn(BidiagonalInverse::diagonals, BidiagonalInverse::law).refuting(UNSIGNED, UNTRANSPOSED, SIGN));
+                        .drawn(BidiagonalInverse::diagonals, BidiagonalInverse::law)
+                        .refuting(UNSIGNED, UNTRANSPOSED, SIGN));
     }
 
     @Override
@@ -85,7 +87,8 @@ public final class BidiagonalInverse implements Claim {
                 .and(() -> Outcome.all(IntStream.range(0, n - 1)
                         .mapToObj(j -> Outcome.require(
                                 parts.get(j + 1)
-                                        .plus(d.times(ShiftAlgebra.conjugated(parts.get(j), variant.is(MISPRINTED) ? 1 : -1)))
+                                        .plus(d.times(
+                                                ShiftAlgebra.conjugated(parts.get(j), variant.is(MISPRINTED) ? 1 : -1)))
                                         .isZero(),
                                 "The recursion (2.9) fails at $j = " + j + "$."))));
     }
@@ -101,6 +104,8 @@ public final class BidiagonalInverse implements Claim {
     }
 
     private static <T> T denominator(Field<T> field, List<T> d, Variant variant) {
-        return field.add(field.one(), field.multiply(field.power(field.of(-1), d.size() - (variant.is(SIGN) ? 0L : 1L)), field.product(d)));
+        return field.add(
+                field.one(),
+                field.multiply(field.power(field.of(-1), d.size() - (variant.is(SIGN) ? 0L : 1L)), field.product(d)));
     }
 }

@@ -73,7 +73,8 @@ public final class DirectRoute implements Claim {
                                 5,
                                 6)
                         .sampled(1, FactoringInstances::genericMatrix, DirectRoute::law)
-                        .refuting(ONE_FEWER, TRANSPOSED, MINUS, ONE_ALPHA).orUndecided());
+                        .refuting(ONE_FEWER, TRANSPOSED, MINUS, ONE_ALPHA)
+                        .orUndecided());
     }
 
     @Override
@@ -91,7 +92,9 @@ public final class DirectRoute implements Claim {
         IntStream.range(0, n)
                 .forEach(i -> change.put(system.x().get(i), variant.is(UNSIGNED) ? field.negate(x.get(i)) : x.get(i)));
         Expression scale = field.power(field.negate(direct.alpha()), n - 1L);
-        return Outcome.require(direct.equations().size() == (variant.is(ONE_FEWER) ? n - 1 : n), "There are not $n$ equations.")
+        return Outcome.require(
+                        direct.equations().size() == (variant.is(ONE_FEWER) ? n - 1 : n),
+                        "There are not $n$ equations.")
                 .and(() -> Outcome.all(IntStream.range(0, n).mapToObj(c -> {
                     Expression equation = direct.equations().get(c);
                     // By Euler's identity, this is the equation itself just if it is homogeneous of degree 1 in d.
@@ -101,8 +104,10 @@ public final class DirectRoute implements Claim {
                     return Outcome.require(
                                     field.degree(equation, direct.alpha()) == (variant.is(HIGHER) ? n : n - 1),
                                     "The degree in $\\alpha$ is not $n - 1$.")
-                            .and(() ->
-                                    Outcome.require(field.equal(euler, field.multiply(field.of(variant.is(QUADRATIC) ? 2 : 1), equation)), "An equation is not linear in $d$."))
+                            .and(() -> Outcome.require(
+                                    field.equal(
+                                            euler, field.multiply(field.of(variant.is(QUADRATIC) ? 2 : 1), equation)),
+                                    "An equation is not linear in $d$."))
                             .and(() -> Outcome.equal(
                                     field,
                                     "\\text{(4.8)}",
@@ -127,12 +132,17 @@ public final class DirectRoute implements Claim {
                         "the derived equations' residual",
                         all,
                         (field, step) -> new Valuation<>(field)
-                                .with(derived.a().entries(), Numeric.lift(field, (variant.is(TRANSPOSED) ? a.transpose() : a).entries()))
+                                .with(
+                                        derived.a().entries(),
+                                        Numeric.lift(field, (variant.is(TRANSPOSED) ? a.transpose() : a).entries()))
                                 .with(derived.alpha(), step.alpha())
                                 .with(derived.d(), step.d())
                                 .log10Residual(derived.equations())))
                 .and(() -> Numeric.errorsFall("the part of (4.8) that should vanish", all, (field, step) -> {
-                    Matrix<Apcomplex> quotient = (variant.is(MINUS) ? new DirectStep<>(field.negate(step.alpha()), step.d()) : step).quotient(band.apply(field));
+                    Matrix<Apcomplex> quotient = (variant.is(MINUS)
+                                    ? new DirectStep<>(field.negate(step.alpha()), step.d())
+                                    : step)
+                            .quotient(band.apply(field));
                     return Band.of(quotient, n - 2).toMatrix().log10ErrorFrom(quotient);
                 }))
                 .and(() -> Numeric.atBothPrecisions(field -> {

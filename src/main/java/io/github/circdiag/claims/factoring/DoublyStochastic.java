@@ -45,10 +45,11 @@ public final class DoublyStochastic implements Claim {
                                 + " If the roots $-r_k$ of $p$ are real and not positive, then $p(S)$ is the product of the"
                                 + " doubly stochastic linear factors $(r_k I + S) / (1 + r_k)$.")
                 .restingOn("scalar-factors")
-                .withCaveats("The paper names no condition on the roots, but one is needed. A doubly stochastic"
-                        + " $D_0 + D_1 S$ is $(1 - s) I + s S$, and for $n \\ge 3$ no two of these have the product"
-                        + " $(I + S + S^2)/3$. More of them do not help: for $n \\ge 4$ a third with $0 < s < 1$ fills a fourth diagonal,"
-                        + " and for $n = 3$ they are all invertible while that matrix is not.");
+                .withUnstatedHypothesis(
+                        "The paper names no condition on the roots, but one is needed. A doubly stochastic"
+                                + " $D_0 + D_1 S$ is $(1 - s) I + s S$, and for $n \\ge 3$ no two of these have the product"
+                                + " $(I + S + S^2)/3$. More of them do not help: for $n \\ge 4$ a third with $0 < s < 1$ fills a fourth diagonal,"
+                                + " and for $n = 3$ they are all invertible while that matrix is not.");
     }
 
     @Override
@@ -107,7 +108,9 @@ public final class DoublyStochastic implements Claim {
                         "p(S)",
                         whole,
                         "\\text{product}",
-                        factors.stream().map(factor -> variant.is(UPWARD) ? factor.transpose() : factor).reduce(Matrix.identity(FIELD, n), Matrix::times)))
+                        factors.stream()
+                                .map(factor -> variant.is(UPWARD) ? factor.transpose() : factor)
+                                .reduce(Matrix.identity(FIELD, n), Matrix::times)))
                 .given("\\text{roots}", FIELD, instance.roots());
     }
 

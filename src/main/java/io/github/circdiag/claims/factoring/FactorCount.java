@@ -1,6 +1,5 @@
 package io.github.circdiag.claims.factoring;
 
-import java.util.ArrayList;
 import io.github.circdiag.arithmetic.ApfloatField;
 import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.arithmetic.Field;
@@ -23,6 +22,7 @@ import io.github.circdiag.structure.shift.ShiftSystem;
 import io.github.circdiag.symbolic.Expression;
 import io.github.circdiag.symbolic.SymjaField;
 import io.github.circdiag.symbolic.SystemDerivation;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -73,14 +73,16 @@ public final class FactorCount implements Claim {
                                 5)
                         .enumerated(
                                 n -> FactoringInstances.degrees(n).map(j -> SystemDerivation.of(n, j)),
-                                FactorCount::derivedLaw).refuting(NEGATED, SIZE, FROM_LAST, OTHER_SIGN),
+                                FactorCount::derivedLaw)
+                        .refuting(NEGATED, SIZE, FROM_LAST, OTHER_SIGN),
                 Check.of(Kind.EXACT, "modulo 7, the eigenpairs against a search of all $x$", 2, 4, 6)
                         .drawn(
                                 (n, random) -> FactoringInstances.degrees(n)
                                         .flatMap(j -> Collections.nCopies(3, j).stream())
                                         .map(j -> band(SEVEN, n, Samples.units(SEVEN, n * (j + 1), random))),
                                 (band, variant) -> searchLaw(SEVEN, band, variant))
-                        .refuting(NEGATED).orUndecided(),
+                        .refuting(NEGATED)
+                        .orUndecided(),
                 Check.of(
                                 Kind.EXACT,
                                 "for every degree, a point modulo a prime with $j$ simple roots and no zero in any $y$, which"
@@ -92,7 +94,8 @@ public final class FactorCount implements Claim {
                                 (n, random) ->
                                         FactoringInstances.degrees(n).map(j -> new Draw(n, j, random.nextLong())),
                                 FactorCount::genericLaw)
-                        .refuting(SIZE).orUndecided(),
+                        .refuting(SIZE)
+                        .orUndecided(),
                 Check.of(
                                 Kind.NUMERIC,
                                 "$(n - 1)!$ distinct factorizations of a random matrix, each multiplied back",
@@ -100,7 +103,8 @@ public final class FactorCount implements Claim {
                                 5,
                                 6)
                         .sampled(1, FactoringInstances::genericMatrix, FactorCount::law)
-                        .refuting(UNORDERED, REVERSED).orUndecided());
+                        .refuting(UNORDERED, REVERSED)
+                        .orUndecided());
     }
 
     @Override
@@ -151,7 +155,9 @@ public final class FactorCount implements Claim {
                         Matrix.ofColumn(field, linear),
                         "(L + \\mu U)^T y",
                         pencil(band, mu, variant).times(Matrix.ofColumn(field, y)))
-                .and(() -> Outcome.require(coefficients.size() == (variant.is(SIZE) ? band.size() : j) + 1, "The determinant's degree is not " + j + "."))
+                .and(() -> Outcome.require(
+                        coefficients.size() == (variant.is(SIZE) ? band.size() : j) + 1,
+                        "The determinant's degree is not " + j + "."))
                 .and(() -> Outcome.equal(
                         field,
                         "c_0",

@@ -67,7 +67,10 @@ public final class FactorSystem implements Claim {
                                 6,
                                 10)
                         .drawn(FactoringInstances::genericBands, FactorSystem::law)
-                        .refuting(SIZE, SHIFTED, RIGHT).orUndecided(), TunedSteps.preciseDeflation(), TunedSteps.doubleDeflation());
+                        .refuting(SIZE, SHIFTED, RIGHT)
+                        .orUndecided(),
+                TunedSteps.preciseDeflation(),
+                TunedSteps.doubleDeflation());
     }
 
     @Override
@@ -138,7 +141,10 @@ public final class FactorSystem implements Claim {
                 Numeric.once(field -> new ShiftSystem<>(band.map(field, field::of)).solutions(field));
         return Numeric.distinct(variant.is(SIZE) ? band.size() : band.degree(), all, x -> x)
                 .and(() -> Numeric.errorsFall("the derived system's residual", all, (field, x) -> {
-                    Valuation<Apcomplex> values = new Valuation<>(field).with(derived.x(), Lists.tabulate(x.size(), i -> Lists.cyclic(x, variant.is(SHIFTED) ? i + 1 : i)));
+                    Valuation<Apcomplex> values = new Valuation<>(field)
+                            .with(
+                                    derived.x(),
+                                    Lists.tabulate(x.size(), i -> Lists.cyclic(x, variant.is(SHIFTED) ? i + 1 : i)));
                     for (int k = 0; k <= band.degree(); k++) {
                         values.with(
                                 derived.band().diagonals().get(k),

@@ -59,13 +59,16 @@ public final class MainTheorem implements Claim {
                                 8,
                                 12)
                         .sampled(1, SeededSize::draw, MainTheorem::rankLaw)
-                        .refuting(FIXED_ALPHAS).orUndecided(),
+                        .refuting(FIXED_ALPHAS)
+                        .orUndecided(),
                 Check.of(Kind.NUMERIC, "the factors from Theorems 4.3 and 2.10, multiplied back", 1, 7, 10)
                         .sampled(1, FactoringInstances::genericMatrix, MainTheorem::law)
-                        .refuting(CIRCULANT_FIRST, REVERSED).orUndecided(),
+                        .refuting(CIRCULANT_FIRST, REVERSED)
+                        .orUndecided(),
                 Check.of(Kind.NUMERIC, "the factors from the direct route (4.8), multiplied back", 1, 4, 5)
                         .sampled(1, FactoringInstances::genericMatrix, MainTheorem::directLaw)
-                        .refuting(CIRCULANT_FIRST, REVERSED).orUndecided());
+                        .refuting(CIRCULANT_FIRST, REVERSED)
+                        .orUndecided());
     }
 
     @Override
@@ -140,7 +143,8 @@ public final class MainTheorem implements Claim {
                         && IntStream.range(0, factors.size()).allMatch(k -> {
                             Matrix<T> factor = factors.get(k);
                             return factor.equalTo(
-                                    k % 2 == (variant.is(CIRCULANT_FIRST) ? 1 : 0) ? Band.of(factor, 0).toMatrix()
+                                    k % 2 == (variant.is(CIRCULANT_FIRST) ? 1 : 0)
+                                            ? Band.of(factor, 0).toMatrix()
                                             : Matrix.circulant(factor.field(), factor.column(0)));
                         }),
                 "The factors are not $2n - 1$ diagonal and circulant matrices in turn.");

@@ -36,7 +36,8 @@ final class RecursionExamples {
     static Check check() {
         return Check.of(Kind.EXACT, "the degenerate examples, and the derived polynomial at each", List.of(3))
                 .enumerated(n -> EXAMPLES.stream(), RecursionExamples::exampleLaw)
-                .refuting(ALWAYS_TWO, FIRST_EXAMPLE).orUndecided();
+                .refuting(ALWAYS_TWO, FIRST_EXAMPLE)
+                .orUndecided();
     }
 
     static Exhibit table() {
@@ -60,7 +61,9 @@ final class RecursionExamples {
         return Outcome.require(
                         count == (variant.is(ALWAYS_TWO) ? Count.TWO : example.count()), "The case is " + count + ".")
                 .and(() -> Outcome.require(
-                        derivedAt(variant.is(FIRST_EXAMPLE) ? EXAMPLES.get(0).recursion() : recursion).equals(recursion.polynomial()), "The derived polynomial is another."))
+                        derivedAt(variant.is(FIRST_EXAMPLE) ? EXAMPLES.get(0).recursion() : recursion)
+                                .equals(recursion.polynomial()),
+                        "The derived polynomial is another."))
                 .given("b", GaussianField.QI, recursion.b());
     }
 

@@ -73,10 +73,12 @@ public final class RecursionNewton implements Claim {
                         .drawn(
                                 (n, random) -> Stream.of(RecursionPolynomial.generic(n, random), constant(n, 2)),
                                 RecursionNewton::convergenceLaw)
-                        .refuting(CUBIC, ANY_ROOT).orUndecided(),
+                        .refuting(CUBIC, ANY_ROOT)
+                        .orUndecided(),
                 Check.of(Kind.MEASURED, "at most $16n$ operations for a step, and $100n$ to reach 13 digits", SIZES)
                         .sampled(1, RecursionNewton::dominant, RecursionNewton::costLaw)
-                        .refuting(CHEAPER, SOONER).orUndecided());
+                        .refuting(CHEAPER, SOONER)
+                        .orUndecided());
     }
 
     @Override
@@ -173,8 +175,12 @@ public final class RecursionNewton implements Claim {
         long n = exact.size();
         long step = operations(exact, system -> system.newtonStep(system.b()));
         long total = operations(exact, RecursionNewton::solve);
-        return Outcome.require(step <= (variant.is(CHEAPER) ? 8 : OPERATIONS_A_STEP) * n, "For $n = " + n + "$ a step takes " + step + " operations.")
-                .and(() -> Outcome.require(total <= (variant.is(SOONER) ? 2 * OPERATIONS_A_STEP : OPERATIONS_IN_ALL) * n, "For $n = " + n + "$ the whole solution takes " + total + " operations."));
+        return Outcome.require(
+                        step <= (variant.is(CHEAPER) ? 8 : OPERATIONS_A_STEP) * n,
+                        "For $n = " + n + "$ a step takes " + step + " operations.")
+                .and(() -> Outcome.require(
+                        total <= (variant.is(SOONER) ? 2 * OPERATIONS_A_STEP : OPERATIONS_IN_ALL) * n,
+                        "For $n = " + n + "$ the whole solution takes " + total + " operations."));
     }
 
     private static void solve(Recursion<DoubleComplex> system) {

@@ -1,8 +1,5 @@
 package io.github.circdiag.claims.factoring;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Predicate;
 import io.github.circdiag.arithmetic.ApfloatField;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.GaussianField;
@@ -28,10 +25,13 @@ import io.github.circdiag.symbolic.RecursionDerivation;
 import io.github.circdiag.symbolic.SymjaField;
 import io.github.circdiag.symbolic.Valuation;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -91,11 +91,13 @@ public final class RecursionPolynomial implements Claim {
                                 n -> FactoringInstances.tuples(FIVE, 0, n)
                                         .map(b -> new Recursion<>(FIVE, Collections.nCopies(n, 1L), b)),
                                 (recursion, variant) -> searchLaw(FIVE, recursion, variant))
-                        .refuting(EVERY_ROOT).orUndecided(),
+                        .refuting(EVERY_ROOT)
+                        .orUndecided(),
                 RecursionExamples.check(),
                 Check.of(Kind.NUMERIC, "both solutions, put into the derived polynomial and into $LU = T$", 1, 8, 12)
                         .sampled(2, RecursionPolynomial::generic, RecursionPolynomial::law)
-                        .refuting(LINEAR, NEGATED, SWAPPED).orUndecided());
+                        .refuting(LINEAR, NEGATED, SWAPPED)
+                        .orUndecided());
     }
 
     @Override
@@ -135,7 +137,8 @@ public final class RecursionPolynomial implements Claim {
         } else if (variant.is(ZERO_ALLOWED)) {
             special.put(a.get(0), field.zero());
         }
-        Predicate<Expression> vanishes = value -> field.isZero(special.isEmpty() ? value : field.substitute(value, special));
+        Predicate<Expression> vanishes =
+                value -> field.isZero(special.isEmpty() ? value : field.substitute(value, special));
         return Outcome.require(p.degree() == (variant.is(LINEAR) ? 1 : 2), "The degree is " + p.degree() + ".")
                 .and(() -> Outcome.equal(
                         field,
@@ -149,8 +152,10 @@ public final class RecursionPolynomial implements Claim {
                         "A root makes some $x_i$ zero."))
                 .and(() -> Outcome.require(
                         printed.residual(reduced.values()).stream()
-                                .map(residual -> variant.is(ANY_START) ? residual : field.remainder(
-                                        field.numerator(residual), reduced.polynomial(), reduced.last()))
+                                .map(residual -> variant.is(ANY_START)
+                                        ? residual
+                                        : field.remainder(
+                                                field.numerator(residual), reduced.polynomial(), reduced.last()))
                                 .allMatch(field::isZero),
                         "Back substitution from a root does not solve the system."));
     }
@@ -203,7 +208,12 @@ public final class RecursionPolynomial implements Claim {
                         "the derived equations' residual",
                         all,
                         (field, x) -> valuation(derived, recursion.map(field, field::of))
-                                .with(derived.matrix().below(), Lists.map(Numeric.lift(field, recursion.a()), a -> variant.is(NEGATED) ? field.negate(a) : a)).with(derived.x(), x)
+                                .with(
+                                        derived.matrix().below(),
+                                        Lists.map(
+                                                Numeric.lift(field, recursion.a()),
+                                                a -> variant.is(NEGATED) ? field.negate(a) : a))
+                                .with(derived.x(), x)
                                 .log10Residual(equations)))
                 .and(() -> Numeric.errorsFall("the error of $LU$", all, (field, x) -> {
                     PeriodicTridiagonal<Apcomplex> t = matrix(recursion.map(field, field::of));

@@ -61,7 +61,8 @@ public final class ShiftFactors implements Claim {
                         .refuting(ONE_MORE),
                 Check.of(Kind.NUMERIC, "the factors of a random matrix, computed and multiplied back", 1, 7, 14)
                         .sampled(1, FactoringInstances::genericMatrix, ShiftFactors::law)
-                        .refuting(DIAGONAL_FIRST).orUndecided());
+                        .refuting(DIAGONAL_FIRST)
+                        .orUndecided());
     }
 
     /** The map fⱼ on n × n matrices. */

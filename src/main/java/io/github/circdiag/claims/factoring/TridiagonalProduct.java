@@ -37,10 +37,12 @@ public final class TridiagonalProduct implements Claim {
                         "Definition 4.1, Example 2",
                         "Let $n \\ge 3$. The products of $\\mathcal{D} + \\mathcal{D}S$ and"
                                 + " $\\mathcal{D} + \\mathcal{D}S^T$ are dense in the $3n$-dimensional space of the"
-                                + " matrices $T = \\mathrm{diag}(p) S + \\mathrm{diag}(b) + \\mathrm{diag}(q) S^T$. If"
+                                + " matrices $T = \\mathrm{diag}(p) S + \\mathrm{diag}(b) + \\mathrm{diag}(q) S^T$. If no $p_i$ is zero and"
                                 + " the first factor has a unit diagonal, then the diagonal $x$ of the second must solve"
                                 + " (4.2), $x_i + a_i / x_{i-1} = b_i$ with $a_i = p_i q_{i-1}$, and it determines both.")
                 .restingOn("rank-criterion")
+                .withUnstatedHypothesis(
+                        "Example 2 does not restrict $n$. For $n \\le 2$ each factor already fills the space, which Definition 4.1 does not count as factoring.")
                 .withCaveats("The closure is needed. For $n = 3$, $p = q = (1, 1, 1)$ and $b = (1, 1, 2)$ the system"
                         + " (4.2) has no solution, and $T$ is no such product.");
     }
@@ -94,8 +96,11 @@ public final class TridiagonalProduct implements Claim {
                 .flatMap(List::stream)
                 .toList();
         return Outcome.equal("\\text{derived}", Matrix.diagonal(field, derived.system()), "\\text{(4.2)}", printed)
-                .and(() ->
-                        Outcome.equal("LU - T", product(field, entries).minus(t.toMatrix()), "\\text{(4.2)}", printed.scaled(field.of(variant.is(ANY_X) ? 0 : 1))));
+                .and(() -> Outcome.equal(
+                        "LU - T",
+                        product(field, entries).minus(t.toMatrix()),
+                        "\\text{(4.2)}",
+                        printed.scaled(field.of(variant.is(ANY_X) ? 0 : 1))));
     }
 
     /** The 4n entries are the diagonals of the two factors, one after the other. */

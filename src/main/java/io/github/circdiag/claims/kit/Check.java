@@ -19,7 +19,13 @@ import java.util.stream.Stream;
  * @param conclusive whether a failure is a counterexample
  */
 public record Check(
-        Kind kind, String description, List<Integer> sizes, int usualMax, Cases cases, List<Variant> twins, boolean conclusive) {
+        Kind kind,
+        String description,
+        List<Integer> sizes,
+        int usualMax,
+        Cases cases,
+        List<Variant> twins,
+        boolean conclusive) {
 
     /** The outcomes at one size, computed lazily. Every variant gets a generator in the same state. */
     @FunctionalInterface

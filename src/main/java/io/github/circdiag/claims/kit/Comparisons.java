@@ -1,8 +1,9 @@
 package io.github.circdiag.claims.kit;
 
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** Lets a caller watch each comparison that laws make, to find those that no wrong twin ever fails. */
 public final class Comparisons {
     private static final ThreadLocal<@Nullable Consumer<Boolean>> WATCHER = new ThreadLocal<>();

@@ -40,13 +40,16 @@ public final class BjorckPereyra implements Claim {
         return List.of(
                 Check.of(Kind.SYMBOLIC, description, 1, 4, 5)
                         .once((n, variant) -> law(Points.symbolic(n), variant))
-                        .refuting(TRANSPOSED, NEWTON).orUndecided(),
+                        .refuting(TRANSPOSED, NEWTON)
+                        .orUndecided(),
                 Check.of(Kind.EXACT, description, 1, 10, 32)
                         .sampled(6, Points::sample, BjorckPereyra::law)
-                        .refuting(TRANSPOSED, NEWTON).orUndecided(),
+                        .refuting(TRANSPOSED, NEWTON)
+                        .orUndecided(),
                 Check.of(Kind.MEASURED, "the operations, counted in a prime field", SIZES)
                         .once(BjorckPereyra::costLaw)
-                        .refuting(FASTER).orUndecided());
+                        .refuting(FASTER)
+                        .orUndecided());
     }
 
     @Override

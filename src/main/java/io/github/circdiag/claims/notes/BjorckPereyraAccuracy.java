@@ -53,13 +53,15 @@ public final class BjorckPereyraAccuracy implements Claim {
         return List.of(
                 Check.of(Kind.MEASURED, "each coefficient against Lagrange's formula at 90 digits", SIZES)
                         .sampled(1, BjorckPereyraAccuracy::increasing, BjorckPereyraAccuracy::law)
-                        .refuting(ONE_SIGN).orUndecided(),
+                        .refuting(ONE_SIGN)
+                        .orUndecided(),
                 Check.of(Kind.MEASURED, "the same in the 2-norm, on the roots of unity in Leja order", SIZES)
                         .sampled(
                                 1,
                                 (n, random) -> Lists.tabulate(n, k -> DOUBLE.of(random.nextDouble(-1, 1), 0)),
                                 BjorckPereyraAccuracy::lejaLaw)
-                        .refuting(NATURAL).orUndecided());
+                        .refuting(NATURAL)
+                        .orUndecided());
     }
 
     @Override

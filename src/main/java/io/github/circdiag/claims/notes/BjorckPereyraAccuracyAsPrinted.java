@@ -1,8 +1,9 @@
 package io.github.circdiag.claims.notes;
 
-import io.github.circdiag.arithmetic.Lists;
 import static io.github.circdiag.arithmetic.DoubleField.DOUBLE;
+
 import io.github.circdiag.arithmetic.DoubleComplex;
+import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.claims.kit.Kind;
@@ -23,6 +24,8 @@ public final class BjorckPereyraAccuracyAsPrinted implements Claim {
                         "Remark (2) after Algorithm 2",
                         "Algorithms 1 and 2 give an accurate solution even when the matrix is ill-conditioned.")
                 .expecting(Status.REFUTED)
+                .wrongAsWritten(
+                        "Smooth data on 30 equally spaced nodes already lose all digits but one. The accuracy for which the method is known needs special signs in the data.")
                 .withCaveats(
                         "The notes do not say how accurate. We ask only for a relative error below $10^{-3}$ in the"
                                 + " 2-norm, in double precision.",
@@ -32,14 +35,18 @@ public final class BjorckPereyraAccuracyAsPrinted implements Claim {
 
     @Override
     public List<Check> checks() {
-        return List.of(Check.of(Kind.MEASURED, "equally spaced nodes in $[0, 1]$ with $y = 1/(1 + x)$, against Lagrange's formula at 90 digits", List.of(10, 30))
+        return List.of(Check.of(
+                        Kind.MEASURED,
+                        "equally spaced nodes in $[0, 1]$ with $y = 1/(1 + x)$, against Lagrange's formula at 90 digits",
+                        List.of(10, 30))
                 .once((n, variant) -> law(n)));
     }
 
     /** Takes the number of nodes, which is at least 2. */
     public static Outcome law(int n) {
         List<DoubleComplex> nodes = Lists.tabulate(n, k -> DOUBLE.of(k / (n - 1.0), 0));
-        RoundedSolve solve = RoundedSolve.of(new Points<>(DOUBLE, nodes, Lists.map(nodes, x -> DOUBLE.of(1 / (1 + x.re()), 0))));
+        RoundedSolve solve =
+                RoundedSolve.of(new Points<>(DOUBLE, nodes, Lists.map(nodes, x -> DOUBLE.of(1 / (1 + x.re()), 0))));
         return solve.require(solve.normwiseError(), 1e-3);
     }
 }

@@ -24,7 +24,8 @@ import org.apfloat.Apcomplex;
 public final class CirculantEigenvalues implements Claim {
     private static final Variant ASCENDING = Variant.twin("the eigenvalue $\\sum_k v_k r^k$");
     private static final Variant SWAPPED = Variant.twin("$\\Phi$ and $\\Phi^{-1}$ change places");
-    private static final Variant UNTRANSFORMED = Variant.twin("$\\mathrm{diag}(v)$ in place of $\\mathrm{diag}(\\Phi v)$");
+    private static final Variant UNTRANSFORMED =
+            Variant.twin("$\\mathrm{diag}(v)$ in place of $\\mathrm{diag}(\\Phi v)$");
 
     @Override
     public Statement statement() {
@@ -72,7 +73,8 @@ public final class CirculantEigenvalues implements Claim {
                         "\\Phi C",
                         phi.times(c),
                         "\\mathrm{diag}(\\Phi v) \\Phi",
-                        Matrix.diagonal(field, variant.is(UNTRANSFORMED) ? v : phi.apply(v)).times(phi)))
+                        Matrix.diagonal(field, variant.is(UNTRANSFORMED) ? v : phi.apply(v))
+                                .times(phi)))
                 .given("v", field, v);
     }
 

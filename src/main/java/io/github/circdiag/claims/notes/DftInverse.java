@@ -37,7 +37,8 @@ public final class DftInverse implements Claim {
     public List<Check> checks() {
         return List.of(Check.of(Kind.EXACT, "the fast inverse against Gaussian elimination, modulo a prime", 1, 16, 16)
                 .sampled(4, TransformField::vector, DftInverse::law)
-                .refuting(FORWARD).orUndecided());
+                .refuting(FORWARD)
+                .orUndecided());
     }
 
     public static Outcome law(List<Long> y, Variant variant) {

@@ -36,10 +36,12 @@ public final class DividedDifferences implements Claim {
         return List.of(
                 Check.of(Kind.SYMBOLIC, description, 1, 4, 5)
                         .once((n, variant) -> law(Points.symbolic(n), variant))
-                        .refuting(SHIFTED).orUndecided(),
+                        .refuting(SHIFTED)
+                        .orUndecided(),
                 Check.of(Kind.EXACT, description, 1, 10, 32)
                         .sampled(6, Points::sample, DividedDifferences::law)
-                        .refuting(SHIFTED).orUndecided());
+                        .refuting(SHIFTED)
+                        .orUndecided());
     }
 
     public static <T> Outcome law(Points<T> points, Variant variant) {

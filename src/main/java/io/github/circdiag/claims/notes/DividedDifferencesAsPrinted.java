@@ -25,8 +25,9 @@ public final class DividedDifferencesAsPrinted implements Claim {
                         "With the numerator $y_k - \\sum_{j \\lt k} C_j \\prod_{i \\lt j} (x_k - x_i)$, the denominator of"
                                 + " $C_2$ is $x_2 - x_1$, and that of $C_{n-1}$ is $\\prod_{i=0}^{n-1} (x_{n-1} - x_i)$.")
                 .expecting(Status.REFUTED)
-                .withCaveats("The first lacks the factor $x_2 - x_0$. The second has a factor too many, which is zero."
-                        + " Algorithm 1 itself is printed correctly.");
+                .withMisprints(
+                        "The denominator of $C_2$ lacks the factor $x_2 - x_0$. That of $C_{n-1}$ has a factor too many, which is zero."
+                                + " Algorithm 1 itself is printed correctly.");
     }
 
     @Override

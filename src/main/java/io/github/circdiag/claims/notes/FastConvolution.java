@@ -55,12 +55,16 @@ public final class FastConvolution implements Claim {
                         .sampled(
                                 6,
                                 (n, random) -> Lists.tabulate(2, k -> Lists.tabulate(n, i -> random.nextLong(4))),
-                                (pair, variant) -> law(pair.get(0), pair.get(1), variant)).refuting(CORRELATION, UNTRANSFORMED, PRODUCT).orUndecided(), Check.of(Kind.NUMERIC, "the same over the complex numbers", List.of(1, 2, 3, 4, 7, 12, 16))
+                                (pair, variant) -> law(pair.get(0), pair.get(1), variant))
+                        .refuting(CORRELATION, UNTRANSFORMED, PRODUCT)
+                        .orUndecided(),
+                Check.of(Kind.NUMERIC, "the same over the complex numbers", List.of(1, 2, 3, 4, 7, 12, 16))
                         .sampled(
                                 2,
                                 (n, random) -> Lists.tabulate(2, k -> Samples.vector(n, random, Samples::generic)),
                                 (pair, variant) -> numericLaw(pair.get(0), pair.get(1), variant))
-                        .refuting(CORRELATION).orUndecided(),
+                        .refuting(CORRELATION)
+                        .orUndecided(),
                 Check.of(
                                 Kind.MEASURED,
                                 "the operations of each, counted in a prime field",
@@ -68,7 +72,8 @@ public final class FastConvolution implements Claim {
                                         .sorted()
                                         .toList())
                         .once(FastConvolution::costLaw)
-                        .refuting(LINEAR).orUndecided());
+                        .refuting(LINEAR)
+                        .orUndecided());
     }
 
     @Override
@@ -88,13 +93,19 @@ public final class FastConvolution implements Claim {
         Fourier<Long> fourier = TransformField.fourier(v.size());
         Matrix<Long> c = circulant(field, v, variant);
         List<Long> y = c.apply(x);
-        boolean singular = (variant.is(UNTRANSFORMED) ? v : fourier.forward(v)).stream().anyMatch(field::isZero);
+        boolean singular =
+                (variant.is(UNTRANSFORMED) ? v : fourier.forward(v)).stream().anyMatch(field::isZero);
         return Outcome.require(Convolution.convolve(fourier, v, x).equals(y), "The convolution is not $C(v) x$.")
                 .and(() -> Outcome.require(
                         singular == field.isZero(Elimination.determinant(c)),
                         "The zeros of $\\Phi v$ do not tell whether $C(v)$ is singular."))
                 .and(() -> Outcome.require(
-                        singular || (variant.is(PRODUCT) ? Convolution.convolve(fourier, v, y) : Convolution.deconvolve(fourier, v, y)).equals(x), "The deconvolution is not $x$."))
+                        singular
+                                || (variant.is(PRODUCT)
+                                                ? Convolution.convolve(fourier, v, y)
+                                                : Convolution.deconvolve(fourier, v, y))
+                                        .equals(x),
+                        "The deconvolution is not $x$."))
                 .given("x", field, x)
                 .given("v", field, v);
     }

@@ -26,7 +26,8 @@ public final class FastConvolutionAsPrinted implements Claim {
                         "the convolution algorithm, step 4",
                         "$C(v) x = \\Phi z$, where $z$ is the entrywise product of $\\Phi v$ and $\\Phi x$.")
                 .expecting(Status.REFUTED)
-                .withCaveats("The printed steps give $n$ times the convolution, with its indices negated modulo $n$.");
+                .wrongAsWritten(
+                        "Step 4 has $\\Phi$ for $\\Phi^{-1}$, so the printed steps give $n$ times the convolution, with its indices negated modulo $n$.");
     }
 
     @Override

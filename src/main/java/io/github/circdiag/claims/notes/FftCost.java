@@ -30,6 +30,7 @@ public final class FftCost implements Claim {
                 .restingOn("fft-splitting")
                 .withMisprints("The sum before the bound confuses $N$ with the number of levels in its first term, and"
                         + " lacks a plus sign. Each of the $\\log_2 N$ levels costs the same.")
+                .withUnstatedHypothesis("The strict bound needs $N \\ge 2$: for $N = 1$ it is zero.")
                 .withCaveats("The two halves share the product $\\Omega H x_o$, so the count is half the bound.");
     }
 
@@ -37,7 +38,8 @@ public final class FftCost implements Claim {
     public List<Check> checks() {
         return List.of(Check.of(Kind.MEASURED, "the operations, counted in a prime field", SIZES)
                 .once(FftCost::law)
-                .refuting(A_THIRD, LINEAR).orUndecided());
+                .refuting(A_THIRD, LINEAR)
+                .orUndecided());
     }
 
     @Override

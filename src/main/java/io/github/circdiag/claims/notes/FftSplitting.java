@@ -32,6 +32,7 @@ public final class FftSplitting implements Claim {
                                 + " Then $\\Phi_N x$ has the upper half $H x_e + \\Omega H x_o$ and the lower half"
                                 + " $H x_e - \\Omega H x_o$, where $x_e$ and $x_o$ hold the entries of even and of odd index."
                                 + " If $N$ is a power of 2, repeating this down to size 1 computes $\\Phi_N x$.")
+                .withUnstatedHypothesis("The notes halve $N$ down to 1 without saying that it is a power of 2.")
                 .withMisprints(
                         "The printed $\\Phi_{N/2}$ lacks its first column, of ones, so that its second row starts"
                                 + " with $w^2$.");
@@ -44,13 +45,15 @@ public final class FftSplitting implements Claim {
                 Check.of(Kind.SYMBOLIC, description, List.of(2, 4, 6, 8, 10, 12))
                         .once((n, variant) ->
                                 law(UnitRoot.symbolic(n), SymjaField.get().symbols("x", n), variant))
-                        .refuting(UNSIGNED, SHIFTED, CONJUGATE).orUndecided(),
+                        .refuting(UNSIGNED, SHIFTED, CONJUGATE)
+                        .orUndecided(),
                 Check.of(Kind.EXACT, description + ", modulo a prime", List.of(2, 4, 6, 8, 14, 16, 30, 32, 64))
                         .sampled(
                                 3,
                                 TransformField::vector,
                                 (x, variant) -> law(UnitRoot.modular(x.size()).get(0), x, variant))
-                        .refuting(UNSIGNED, SHIFTED, CONJUGATE).orUndecided());
+                        .refuting(UNSIGNED, SHIFTED, CONJUGATE)
+                        .orUndecided());
     }
 
     public static <T> Outcome law(UnitRoot<T> root, List<T> x, Variant variant) {
@@ -74,7 +77,12 @@ public final class FftSplitting implements Claim {
                         ? root.equal(
                                 "\\mathrm{FFT}(x)",
                                 Matrix.ofColumn(
-                                        field, new Radix2Fft<>(field, (k, order) -> root.power(variant.is(CONJUGATE) ? k : -k), n).forward(x)),
+                                        field,
+                                        new Radix2Fft<>(
+                                                        field,
+                                                        (k, order) -> root.power(variant.is(CONJUGATE) ? k : -k),
+                                                        n)
+                                                .forward(x)),
                                 "\\Phi x",
                                 wanted)
                         : Outcome.VACUOUS)

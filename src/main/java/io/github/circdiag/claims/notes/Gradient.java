@@ -1,9 +1,8 @@
 package io.github.circdiag.claims.notes;
 
-import java.util.Map;
-import io.github.circdiag.arithmetic.Polynomial;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.arithmetic.Polynomial;
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.claims.kit.Kind;
@@ -15,6 +14,7 @@ import io.github.circdiag.classic.Reflector;
 import io.github.circdiag.symbolic.Expression;
 import io.github.circdiag.symbolic.SymjaField;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 

@@ -26,7 +26,8 @@ public final class GradientAsPrinted implements Claim {
                         "A minimiser of $\\sum_i (y_i - f(t_i, x))^2$ satisfies"
                                 + " $\\sum_i 2 (y_i - f(t_i, x))^2 \\nabla_x f(t_i, x) = 0$.")
                 .expecting(Status.REFUTED)
-                .withCaveats("The next line of the notes drops the square, so nothing later depends on it.");
+                .withMisprints(
+                        "(VI) squares the residual. The next line of the notes drops the square, so nothing later depends on it.");
     }
 
     @Override

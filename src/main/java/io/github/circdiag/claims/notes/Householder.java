@@ -37,7 +37,7 @@ public final class Householder implements Claim {
                         "For a real $v \\ne 0$, the matrix $P = I - 2 v v^T / v^T v$ is orthogonal, takes $v$ to $-v$, and"
                                 + " fixes every vector orthogonal to $v$. If $x$ is real, $\\alpha = \\pm \\lVert x \\rVert$"
                                 + " and $v = x + \\alpha e_1 \\ne 0$, then $Px = -\\alpha e_1$.")
-                .withCaveats(
+                .withUnstatedHypothesis(
                         "The notes always take $\\alpha = +\\lVert x \\rVert$, which makes $v$ zero if $x$ is a negative"
                                 + " multiple of $e_1$, and inaccurate nearby. Our QR gives $\\alpha$ the sign of $x_1$.");
     }
@@ -51,13 +51,15 @@ public final class Householder implements Claim {
                         .refuting(PROJECTION, FIXED, NEGATED),
                 Check.of(Kind.SYMBOLIC, "$Px$ modulo $\\alpha^2 - x^T x$, which covers both signs", 2, 5, 8)
                         .once(Householder::imageLaw)
-                        .refuting(SAME_SIGN).orUndecided(),
+                        .refuting(SAME_SIGN)
+                        .orUndecided(),
                 Check.of(Kind.NUMERIC, "$Px$ for both signs of $\\alpha$", 1, 10, 40)
                         .sampled(
                                 4,
                                 (n, random) -> Lists.tabulate(n, k -> random.nextInt(-9, 10)),
                                 Householder::numericLaw)
-                        .refuting(SAME_SIGN).orUndecided());
+                        .refuting(SAME_SIGN)
+                        .orUndecided());
     }
 
     /** The entries of v are real. */
@@ -72,7 +74,11 @@ public final class Householder implements Claim {
         Matrix<T> p = variant.is(PROJECTION) ? across : across.minus(along);
         return Outcome.equal("P^T P", p.transpose().times(p), "I", identity)
                 .and(() -> Outcome.equal("Pv", p.times(v), "-v", v.scaled(field.of(variant.is(FIXED) ? 1 : -1))))
-                .and(() -> Outcome.equal("P (I - v v^T / v^T v)", p.times(across), "I - v v^T / v^T v", across.scaled(field.of(variant.is(NEGATED) ? -1 : 1))))
+                .and(() -> Outcome.equal(
+                        "P (I - v v^T / v^T v)",
+                        p.times(across),
+                        "I - v v^T / v^T v",
+                        across.scaled(field.of(variant.is(NEGATED) ? -1 : 1))))
                 .given("v", v);
     }
 

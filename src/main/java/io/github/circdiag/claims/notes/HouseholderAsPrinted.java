@@ -29,6 +29,7 @@ public final class HouseholderAsPrinted implements Claim {
                         "With $v = x + \\alpha e_1$, the reflection gives $Px = \\beta e_1$ for"
                                 + " $\\beta = \\alpha = \\lVert x \\rVert$.")
                 .expecting(Status.REFUTED)
+                .wrongAsWritten("The image has the other sign: $\\beta = -\\lVert x \\rVert$.")
                 .withCaveats(
                         "The line above it has $-\\beta e_1$, and the minus sign is then lost. The QR factorization"
                                 + " does not depend on it.");

@@ -38,7 +38,7 @@ public final class NormalEquations implements Claim {
                 .restingOn("gradient")
                 .withMisprints("In the line before (++), the outer sum runs over $j = 1, \\dots, n$. It should run over"
                         + " $i = 1, \\dots, m$.")
-                .withCaveats("The notes write $\\Phi^T$, which is right only for real data.");
+                .withUnstatedHypothesis("The notes write $\\Phi^T$, which is right only for real data.");
     }
 
     @Override

@@ -58,12 +58,14 @@ public final class QrCost implements Claim {
                                 SymjaField.get().symbols("a", n, n),
                                 SymjaField.get().symbols("v", n),
                                 variant))
-                        .refuting(UNTRANSPOSED, ROWS).orUndecided(),
+                        .refuting(UNTRANSPOSED, ROWS)
+                        .orUndecided(),
                 Check.of(Kind.MEASURED, "the counted operations, for $m = n$, $2n$ and $4n$", SIZES)
                         .enumerated(
                                 n -> Stream.of(List.of(n, n), List.of(2 * n, n), List.of(4 * n, n)),
                                 (shape, variant) -> costLaw(shape.get(0), shape.get(1), variant))
-                        .refuting(QUADRATIC).orUndecided());
+                        .refuting(QUADRATIC)
+                        .orUndecided());
     }
 
     @Override
@@ -92,7 +94,11 @@ public final class QrCost implements Claim {
         return Outcome.equal("A - r v w^T", a.minus(rv.times(w.transpose())), "PA", product)
                 .and(() -> Outcome.equal(
                         "(Pa_1, \\dots, Pa_n)",
-                        Matrix.ofRows(field, Lists.tabulate(a.columns(), j -> reflector.apply(variant.is(ROWS) ? a.row(j) : a.column(j))))
+                        Matrix.ofRows(
+                                        field,
+                                        Lists.tabulate(
+                                                a.columns(),
+                                                j -> reflector.apply(variant.is(ROWS) ? a.row(j) : a.column(j))))
                                 .transpose(),
                         "PA",
                         product))

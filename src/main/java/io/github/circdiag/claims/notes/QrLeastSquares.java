@@ -39,9 +39,9 @@ public final class QrLeastSquares implements Claim {
                                 + " $\\tilde R x = \\tilde y$, where $\\tilde y$ holds the first $n$ entries of $Q^{\\ast} y$,"
                                 + " gives the solution of the normal equations.")
                 .restingOn("normal-equations", "householder")
-                .withCaveats(
-                        "The notes do not state the rank condition, without which no nonsingular $\\tilde R$ exists."
-                                + " They treat real data; the check uses complex data.");
+                .withUnstatedHypothesis(
+                        "The notes do not state the rank condition, without which no nonsingular $\\tilde R$ exists.")
+                .withCaveats("The notes treat real data; the check uses complex data.");
     }
 
     @Override
@@ -56,7 +56,8 @@ public final class QrLeastSquares implements Claim {
                         3,
                         (n, random) -> Samples.matrix(n + random.nextInt(1, 5), n + 1, random, Samples::small),
                         QrLeastSquares::law)
-                .refuting(UNTRANSFORMED, ELIMINATED).orUndecided());
+                .refuting(UNTRANSFORMED, ELIMINATED)
+                .orUndecided());
     }
 
     /** The data is [Φ, y]. */

@@ -43,7 +43,8 @@ public final class VandermondeDeterminant implements Claim {
         return List.of(
                 Check.of(Kind.SYMBOLIC, "the determinant by elimination against the product", 1, 4, 5)
                         .once((n, variant) ->
-                                law(SymjaField.get(), SymjaField.get().symbols("t", n), variant)).refuting(REVERSED, NEIGHBOURS, ONE_SHORT),
+                                law(SymjaField.get(), SymjaField.get().symbols("t", n), variant))
+                        .refuting(REVERSED, NEIGHBOURS, ONE_SHORT),
                 Check.of(Kind.EXACT, "the same, and the rank against the number of distinct nodes", 1, 8, 20)
                         .sampled(
                                 12,
@@ -64,7 +65,9 @@ public final class VandermondeDeterminant implements Claim {
                 .count();
         return Outcome.equal(field, "\\det \\Phi", Elimination.determinant(phi), "\\prod (t_j - t_i)", product)
                 .and(() -> Outcome.require(
-                        Elimination.rank(phi) == (variant.is(FULL) ? n : variant.is(ONE_SHORT) ? distinct - 1 : distinct), "The rank is not the number of distinct nodes."))
+                        Elimination.rank(phi)
+                                == (variant.is(FULL) ? n : variant.is(ONE_SHORT) ? distinct - 1 : distinct),
+                        "The rank is not the number of distinct nodes."))
                 .given("\\Phi", phi);
     }
 }

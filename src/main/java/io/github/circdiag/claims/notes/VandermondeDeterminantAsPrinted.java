@@ -26,7 +26,8 @@ public final class VandermondeDeterminantAsPrinted implements Claim {
                         Source.NOTES,
                         "Vandermonde Matrix, case (1)",
                         "The Vandermonde matrix is nonsingular whenever $m = n$.")
-                .expecting(Status.REFUTED);
+                .expecting(Status.REFUTED)
+                .withUnstatedHypothesis("The nodes must be distinct, as they are in any problem of interpolation.");
     }
 
     @Override

@@ -1,7 +1,5 @@
 package io.github.circdiag.claims.proof;
 
-import java.util.stream.Stream;
-import io.github.circdiag.conjecture.Word;
 import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
@@ -15,9 +13,11 @@ import io.github.circdiag.claims.kit.Variant;
 import io.github.circdiag.conjecture.Blocks;
 import io.github.circdiag.conjecture.DiagonalPair;
 import io.github.circdiag.conjecture.Residues;
+import io.github.circdiag.conjecture.Word;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /** Section 7: the small blocks give the dimension of the limit space T, at every point. */
 public final class BlockReduction implements Claim {
@@ -44,20 +44,41 @@ public final class BlockReduction implements Claim {
 
     @Override
     public List<Check> checks() {
-        return List.of(Check.of(
-                        Kind.EXACT,
-                        "the blocks against $T$ as one dense matrix, at points that are often degenerate",
-                        2,
-                        8,
-                        16)
-                .sampled(12, BlockReduction::draw, BlockReduction::law)
-                .refuting(UNCONJUGATED, SHORT_SUM, ALWAYS_FULL).orUndecided(),
-                Check.of(Kind.EXACT, "the same from a certificate's seed: a random one, and one whose point is degenerate", 2, 8, 16)
-                        .drawn((n, random) -> Stream.concat(SeededPoints.unlucky(n).stream(), Stream.of(random.nextLong())).map(seed -> SeededPoints.ofProver(n, seed)), BlockReduction::seededLaw)
+        return List.of(
+                Check.of(
+                                Kind.EXACT,
+                                "the blocks against $T$ as one dense matrix, at points that are often degenerate",
+                                2,
+                                8,
+                                16)
+                        .sampled(12, BlockReduction::draw, BlockReduction::law)
+                        .refuting(UNCONJUGATED, SHORT_SUM, ALWAYS_FULL)
+                        .orUndecided(),
+                Check.of(
+                                Kind.EXACT,
+                                "the same from a certificate's seed: a random one, and one whose point is degenerate",
+                                2,
+                                8,
+                                16)
+                        .drawn(
+                                (n, random) -> Stream.concat(
+                                                SeededPoints.unlucky(n).stream(), Stream.of(random.nextLong()))
+                                        .map(seed -> SeededPoints.ofProver(n, seed)),
+                                BlockReduction::seededLaw)
                         .refuting(ALWAYS_FULL)
                         .orUndecided(),
-                Check.of(Kind.EXACT, "the checker's blocks against the dense $T$, modulo a small prime, where many points are degenerate", 2, 8, 16)
-                        .enumerated(SeededPoints::moduloSmallPrime, (point, variant) -> point.isCertified(Word.conjecture(point.n()), true, denseRank(point.field(), point.vectors(point.n() / 2), variant)))
+                Check.of(
+                                Kind.EXACT,
+                                "the checker's blocks against the dense $T$, modulo a small prime, where many points are degenerate",
+                                2,
+                                8,
+                                16)
+                        .enumerated(
+                                SeededPoints::moduloSmallPrime,
+                                (point, variant) -> point.isCertified(
+                                        Word.conjecture(point.n()),
+                                        true,
+                                        denseRank(point.field(), point.vectors(point.n() / 2), variant)))
                         .refuting(UNCONJUGATED, ALWAYS_FULL)
                         .orUndecided(),
                 RankRoutes.elimination());
@@ -72,18 +93,24 @@ public final class BlockReduction implements Claim {
     /** Takes the entries of P₁, …, P_m, as nonzero residues. */
     public static Outcome law(List<List<Long>> slots, Variant variant) {
         Matrix<Long> point = Matrix.ofRows(FIELD, slots);
-        
+
         return Proof.rankIs("The spanning set of $T$", denseRank(FIELD, slots, variant), Blocks.rank(point))
                 .given("P", point);
     }
 
     private static Outcome seededLaw(SeededPoints.Point point, Variant variant) {
-        return Proof.rankIs("At the seed " + point.seed() + ", the spanning set of $T$", denseRank(FIELD, point.vectors(point.n() / 2), variant), Blocks.rank(point.n(), point.seed(), 1, () -> {}));
+        return Proof.rankIs(
+                "At the seed " + point.seed() + ", the spanning set of $T$",
+                denseRank(FIELD, point.vectors(point.n() / 2), variant),
+                Blocks.rank(point.n(), point.seed(), 1, () -> {}));
     }
 
     private static int denseRank(PrimeField field, List<List<Long>> slots, Variant variant) {
         int n = slots.get(0).size();
-        return variant.is(ALWAYS_FULL) ? n * n : Elimination.rank(Matrix.ofRows(field, Lists.map(spanningSet(field, slots, variant), Matrix::entries)));
+        return variant.is(ALWAYS_FULL)
+                ? n * n
+                : Elimination.rank(
+                        Matrix.ofRows(field, Lists.map(spanningSet(field, slots, variant), Matrix::entries)));
     }
 
     private static List<Matrix<Long>> spanningSet(PrimeField field, List<List<Long>> slots, Variant variant) {

@@ -1,12 +1,6 @@
 package io.github.circdiag.claims.proof;
 
-import java.util.Optional;
-import io.github.circdiag.conjecture.RankProblem;
-import io.github.circdiag.claims.kit.SeededSize;
-import java.util.function.Supplier;
 import io.github.circdiag.arithmetic.Lists;
-import io.github.circdiag.arithmetic.Matrix;
-import io.github.circdiag.arithmetic.PrimeField;
 import io.github.circdiag.checker.Assertion;
 import io.github.circdiag.checker.Checker;
 import io.github.circdiag.claims.kit.Check;
@@ -17,27 +11,29 @@ import io.github.circdiag.claims.kit.Exhibit.Point;
 import io.github.circdiag.claims.kit.Exhibit.Series;
 import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
+import io.github.circdiag.claims.kit.SeededSize;
 import io.github.circdiag.claims.kit.Source;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
-import io.github.circdiag.conjecture.Blocks;
 import io.github.circdiag.conjecture.Prover;
-import io.github.circdiag.conjecture.Residues;
+import io.github.circdiag.conjecture.RankProblem;
 import io.github.circdiag.conjecture.StoredCertificates;
 import io.github.circdiag.conjecture.Word;
 import io.github.circdiag.model.RankMethod;
-import io.github.circdiag.model.UndecidedException;
 import io.github.circdiag.wording.SizeLists;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 
 /** Conjecture 1: n + 1 factors suffice for almost every matrix. */
 public final class Conjecture implements Claim {
     private static final Variant ONE_FEWER = Variant.twin("$n$ factors in place of $n+1$");
     private static final Variant REPEATED = Variant.twin("$n+1$ factors that start with two circulants");
 
-    private static final Variant UNLUCKY = Variant.twin("full rank at every point, even at one that was chosen to be degenerate");
+    private static final Variant UNLUCKY =
+            Variant.twin("full rank at every point, even at one that was chosen to be degenerate");
     private static final Variant MODULO_TWO = Variant.twin("the same certificate with the prime 2");
     private static final Variant COMPOSITE = Variant.twin("the same certificate with a modulus that is not prime");
 
@@ -62,11 +58,10 @@ public final class Conjecture implements Claim {
                                 + " an integer point modulo a prime.")
                 .restingOn("rank-criterion", "proof-blocks")
                 .withCaveats(
-                        "Each rank proves its own dimension, and no other.",
-                        "proofs/conjecture.md gives the argument for all $n$. An earlier and independent one, in"
-                                + " proofs/block-argument.md, is not machine-checked, and has its steps tested as claims of their own."
-                                + " Both are model-written and not peer reviewed.",
-                        "The paper checks $n \\le 20$. Its own method is used here for those cases, and rests on nothing new." + " The ranks of larger ones rest on the reduction to blocks, but not on Lemmas A to C.");
+                        "The paper also asks that the set hold almost every matrix. The set misses only a hypersurface; that this has measure zero is classical, and has no formal proof here.",
+                        "Each rank proves its own dimension, and no other. The argument for all $n$ is in proofs/conjecture.md. It is model-written and not peer reviewed.",
+                        "The paper checks $n \\le 20$. Its own method is used here for those cases, and rests on nothing new."
+                                + " The ranks for larger $n$ rest on the reduction to blocks of proofs/block-argument.md, but not on its Lemmas A to C.");
     }
 
     @Override
@@ -81,11 +76,21 @@ public final class Conjecture implements Claim {
                         .sampled(1, SeededSize::draw, Conjecture::blocksLaw)
                         .refuting(UNLUCKY)
                         .orUndecided(),
-                Check.of(Kind.EXACT, "stored certificates of the Jacobian, recomputed by the independent checker", 2, BY_JACOBIAN, BY_JACOBIAN)
+                Check.of(
+                                Kind.EXACT,
+                                "stored certificates of the Jacobian, recomputed by the independent checker",
+                                2,
+                                BY_JACOBIAN,
+                                BY_JACOBIAN)
                         .once(this::storedLaw)
                         .refuting(ONE_FEWER, MODULO_TWO, COMPOSITE)
                         .orUndecided(),
-                Check.of(Kind.EXACT, "stored certificates of the blocks, recomputed by the same", BY_JACOBIAN + 1, RECHECKED, 1000)
+                Check.of(
+                                Kind.EXACT,
+                                "stored certificates of the blocks, recomputed by the same",
+                                BY_JACOBIAN + 1,
+                                RECHECKED,
+                                1000)
                         .once(this::storedLaw)
                         .refuting(ONE_FEWER, MODULO_TWO, COMPOSITE)
                         .orUndecided(),
@@ -96,20 +101,26 @@ public final class Conjecture implements Claim {
         int n = size.n();
         Word word = new Word(misread(Word.conjecture(n).text(), variant));
         Prover prover = new Prover(word, Integer.toString(word.length()), RankMethod.JACOBIAN, size.seed());
-        return Proof.rankIs("At $n = " + n + "$, the derivative", prover.decide(n).certificate().rank(), n * n);
+        return Proof.rankIs(
+                "At $n = " + n + "$, the derivative",
+                prover.decide(n).certificate().rank(),
+                n * n);
     }
 
     public static Outcome blocksLaw(SeededSize size, Variant variant) {
         int n = size.n();
         Optional<Long> chosen = SeededPoints.unlucky(n).filter(seed -> variant.is(UNLUCKY));
         RankProblem problem = RankProblem.of(n, Word.conjecture(n), RankMethod.BLOCKS);
-        int rank = Proof.genericRank(size.seed(), n * n, random -> problem.rank(chosen.orElseGet(random::nextLong), 1, () -> {}));
+        int rank = Proof.genericRank(
+                size.seed(), n * n, random -> problem.rank(chosen.orElseGet(random::nextLong), 1, () -> {}));
         return Proof.rankIs("At $n = " + n + "$, the limit space", rank, n * n);
     }
 
     private Outcome storedLaw(int n, Variant variant) {
         return certificates.get().stream()
-                .filter(found -> found.n() == n && found.word().equals(Word.conjecture(n).text()) && found.rank() == (long) n * n)
+                .filter(found -> found.n() == n
+                        && found.word().equals(Word.conjecture(n).text())
+                        && found.rank() == (long) n * n)
                 .findFirst()
                 .map(found -> SeededPoints.accepted(new Assertion(
                         n,

@@ -33,9 +33,13 @@ public final class ConjectureOptimal implements Claim {
 
     @Override
     public List<Check> checks() {
-        return List.of(Check.of(Kind.EXACT, "the rank of the Jacobian modulo a prime against the count", 1, 16, 40)
-                .sampled(1, SeededSize::draw, ConjectureOptimal::law)
-                .refuting(ALL_FREE, ONE_LESS).orUndecided(), RankRoutes.derivative(), RankRoutes.elimination());
+        return List.of(
+                Check.of(Kind.EXACT, "the rank of the Jacobian modulo a prime against the count", 1, 16, 40)
+                        .sampled(1, SeededSize::draw, ConjectureOptimal::law)
+                        .refuting(ALL_FREE, ONE_LESS)
+                        .orUndecided(),
+                RankRoutes.derivative(),
+                RankRoutes.elimination());
     }
 
     public static Outcome law(SeededSize size, Variant variant) {

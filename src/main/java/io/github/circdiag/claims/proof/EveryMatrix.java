@@ -51,7 +51,8 @@ public final class EveryMatrix implements Claim {
                                 8,
                                 16)
                         .sampled(6, EveryMatrix::sparse, EveryMatrix::needsNoPivots)
-                        .refuting(UNMIXED),
+                        .refuting(UNMIXED)
+                        .orUndecided(),
                 Check.of(
                                 Kind.EXACT,
                                 "with $t$ an indeterminate and random $b_{ij}$: $G_q = I + O(t^3)$, and the entries of"

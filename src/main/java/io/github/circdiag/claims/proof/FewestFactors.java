@@ -19,10 +19,9 @@ public final class FewestFactors implements Claim {
 
     @Override
     public Statement statement() {
-        return Proof.statement(
+        return Proof.consequence(
                         "proof-fewest",
                         "n+1 is the fewest possible",
-                        "section 6",
                         "The derivative of a product of $k$ circulant and diagonal factors, in any order, has rank at"
                                 + " most $k(n-1) + 1$. For $k \\le n$ and $n \\ge 2$ that is less than $n^2$. So"
                                 + " $n + 1$ is the least number of factors that reaches almost every matrix.")
@@ -33,7 +32,8 @@ public final class FewestFactors implements Claim {
     public List<Check> checks() {
         return List.of(Check.of(Kind.EXACT, "every word of at most $n$ letters, at one point modulo a prime", 2, 8, 12)
                 .enumerated(FewestFactors::words, FewestFactors::law)
-                .refuting(TIGHTER).orUndecided());
+                .refuting(TIGHTER)
+                .orUndecided());
     }
 
     /** A word in C and D, and the dimension and point at which it is taken. */

@@ -22,14 +22,13 @@ public final class InvertibleProducts implements Claim {
 
     @Override
     public Statement statement() {
-        return Proof.statement(
+        return Proof.consequence(
                         "proof-invertible",
                         "Every invertible matrix takes 2n+1 factors",
-                        "section 6",
                         "Every invertible $n \\times n$ matrix is $X Y^{-1}$ for two invertible products $X$ and $Y$ of"
                                 + " the $n + 1$ factors of Conjecture 1. Such a quotient is a product of $2n + 1$"
                                 + " factors, circulant and diagonal in turn, since the two in the middle merge.",
-                        "Only the second sentence is computed. The first holds because two dense open sets meet.")
+                        "The checks at single sizes cover only the second sentence. The first holds because two dense open sets meet.")
                 .restingOn("conjecture");
     }
 

@@ -40,7 +40,8 @@ public final class LemmaA implements Claim {
                         12,
                         30)
                 .enumerated(n -> PairGraph.connected(n).flatMap(LemmaA::planes), LemmaA::law)
-                .refuting(ONE_SIDED, EQUAL_STEPS).orUndecided());
+                .refuting(ONE_SIDED, EQUAL_STEPS)
+                .orUndecided());
     }
 
     /** Flows that span N, as residues modulo 2³¹ − 1, and the seed of p. */

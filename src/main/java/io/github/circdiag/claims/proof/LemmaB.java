@@ -42,7 +42,8 @@ public final class LemmaB implements Claim {
                         15,
                         30)
                 .enumerated(n -> PairGraph.connected(n).flatMap(LemmaB::spaces), LemmaB::law)
-                .refuting(FROM_SIX, ANY_DIMENSION).orUndecided());
+                .refuting(FROM_SIX, ANY_DIMENSION)
+                .orUndecided());
     }
 
     private static Stream<Span> spaces(PairGraph graph) {

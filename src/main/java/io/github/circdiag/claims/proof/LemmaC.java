@@ -54,7 +54,9 @@ public final class LemmaC implements Claim {
         edges.addAll(variant.is(LEAVING) ? List.of(graph.aEdge(1), graph.bEdge(1)) : List.of(graph.aEdge(-pair.a())));
         edges.forEach(edge -> conditions.add(Proof.unit(field, 2 * n, edge)));
         int left = 2 * n - Elimination.rank(Matrix.ofRows(field, conditions));
-        return Outcome.require(flows == (variant.is(SMALLER) ? n : n + 1), "At " + graph.label() + ", the flows have dimension " + flows + ".")
+        return Outcome.require(
+                        flows == (variant.is(SMALLER) ? n : n + 1),
+                        "At " + graph.label() + ", the flows have dimension " + flows + ".")
                 .and(() -> Proof.rankIs(
                         "At " + graph.label() + ", the list of functionals", flows - left, 2 + edges.size()));
     }

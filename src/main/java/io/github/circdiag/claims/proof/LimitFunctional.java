@@ -59,13 +59,15 @@ public final class LimitFunctional implements Claim {
                                         + " from the limit must fall like $1/\\tau$, on each pair for which the random $P_k$ are generic",
                                 List.of(FIRST, FIRST + 2))
                         .sampled(1, SeededSize::draw, LimitFunctional::law)
-                        .refuting(PLUS, FORWARD).orUndecided(),
+                        .refuting(PLUS, FORWARD)
+                        .orUndecided(),
                 Check.of(Kind.EXHAUSTIVE, "the rank of the limits", FIRST, 60, 200)
                         .once(LimitFunctional::independence)
                         .refuting(PLUS),
                 Check.of(Kind.EXACT, "$\\dim T$ modulo a prime, with this $P_m$ and a random $\\tau$", FIRST, 60, 200)
                         .sampled(1, SeededSize::draw, LimitFunctional::fullSpace)
-                        .refuting(REPEATED).orUndecided());
+                        .refuting(REPEATED)
+                        .orUndecided());
     }
 
     private static boolean isStatedFor(int n) {

@@ -42,7 +42,11 @@ public final class PairCondition implements Claim {
             return Outcome.VACUOUS;
         }
         List<PairGraph> graphs = Lists.map(
-                DiagonalPair.all(n), pair -> new PairGraph(n, pair.a(), variant.is(OPPOSITE) ? -pair.a() : variant.is(UNWRAPPED) ? -pair.a() - 1 : pair.b()));
+                DiagonalPair.all(n),
+                pair -> new PairGraph(
+                        n,
+                        pair.a(),
+                        variant.is(OPPOSITE) ? -pair.a() : variant.is(UNWRAPPED) ? -pair.a() - 1 : pair.b()));
         List<Integer> paired = graphs.stream()
                 .flatMap(graph -> Stream.of(graph.a(), graph.b()))
                 .sorted()

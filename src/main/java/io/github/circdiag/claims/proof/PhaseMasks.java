@@ -42,7 +42,8 @@ public final class PhaseMasks implements Claim {
         return List.of(
                 Check.of(Kind.EXACT, "the real rank at factors that are exactly unitary over $\\mathbb{Q}(i)$", 2, 4, 7)
                         .sampled(1, SeededSize::draw, PhaseMasks::law)
-                        .refuting(ONE_FEWER).orUndecided());
+                        .refuting(ONE_FEWER)
+                        .orUndecided());
     }
 
     public static Outcome law(SeededSize size, Variant variant) {

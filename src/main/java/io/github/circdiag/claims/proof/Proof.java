@@ -15,7 +15,11 @@ import java.util.stream.Stream;
 /** What the claims about the block argument have in common. */
 final class Proof {
 
-    private static final String STANDING = "This step of the block argument is written out for all $n$ in proofs/block-argument.md. That text is model-written, not peer reviewed and not machine-checked, and the finite checks cover only the sizes listed.";
+    private static final String STANDING =
+            "The block argument, in proofs/block-argument.md, is model-written, not peer reviewed and not machine-checked. The checks cover only the sizes listed.";
+
+    private static final String CONSEQUENCE =
+            "Section 4 of proofs/conjecture.md has the argument for all $n$. It is model-written and not peer reviewed.";
 
     /** A statement about generic points fails only if this many random ones do. */
     private static final int POINTS = 3;
@@ -27,6 +31,13 @@ final class Proof {
         return Statement.of(id, title, Source.PROOFS, "Block argument for Conjecture 1, " + section, text)
                 .withCaveats(
                         Stream.concat(Stream.of(caveats), Stream.of(STANDING)).toArray(String[]::new));
+    }
+
+    /** Returns a statement that follows from Conjecture 1, however that is proved. */
+    static Statement consequence(String id, String title, String text, String... caveats) {
+        return Statement.of(id, title, Source.PROOFS, "Proof of Conjecture 1, section 4", text)
+                .withCaveats(Stream.concat(Stream.of(caveats), Stream.of(CONSEQUENCE))
+                        .toArray(String[]::new));
     }
 
     /** Returns the largest rank at a few random points, or the first that reaches the one wanted. */

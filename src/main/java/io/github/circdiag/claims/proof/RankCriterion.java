@@ -19,11 +19,10 @@ final class RankCriterion implements Claim {
                         "Let $f : \\mathbb{C}^m \\to \\mathbb{C}^k$ be polynomial. If its derivative has rank $k$ at"
                                 + " one point, its image contains a dense open set whose complement has measure zero.")
                 .expecting(Status.CITED)
-                .withCaveats(
-                        "The paper quotes this from Milne's notes on algebraic geometry.",
-                        "The paper asks for full rank, which has to mean rank $k$. The derivative of"
-                                + " $x \\mapsto (x, 0)$ has the largest rank that its shape allows, but the image is"
-                                + " a line.");
+                .withCaveats("The paper quotes this from Milne's notes on algebraic geometry.")
+                .withUnstatedHypothesis("The paper asks for full rank, which has to mean rank $k$. The derivative of"
+                        + " $x \\mapsto (x, 0)$ has the largest rank that its shape allows, but the image is"
+                        + " a line.");
     }
 
     @Override

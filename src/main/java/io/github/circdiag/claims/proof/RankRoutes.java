@@ -1,22 +1,23 @@
 package io.github.circdiag.claims.proof;
 
-import java.util.function.BiFunction;
-import io.github.circdiag.claims.kit.Check;
-import io.github.circdiag.conjecture.Echelon;
 import io.github.circdiag.arithmetic.Elimination;
-import io.github.circdiag.lapack.Grid;
-import io.github.circdiag.conjecture.Jacobian;
-import io.github.circdiag.claims.kit.Kind;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
-import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.arithmetic.PrimeField;
-import java.util.random.RandomGenerator;
-import io.github.circdiag.conjecture.Residues;
-import java.util.stream.Stream;
+import io.github.circdiag.claims.kit.Check;
+import io.github.circdiag.claims.kit.Kind;
+import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.conjecture.Echelon;
+import io.github.circdiag.conjecture.Jacobian;
+import io.github.circdiag.conjecture.Residues;
 import io.github.circdiag.conjecture.Word;
+import io.github.circdiag.lapack.Grid;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+
 /**
  * Ties the tuned ranks to their definitions. Full rank is what almost any matrix has, so finding it says nothing
  * unless the matrix is the right one and the elimination can find less.
@@ -31,7 +32,12 @@ final class RankRoutes {
     private RankRoutes() {}
 
     static Check derivative() {
-        return Check.of(Kind.EXACT, "every entry of that Jacobian against dense products of circulant and diagonal matrices", 2, 7, 12)
+        return Check.of(
+                        Kind.EXACT,
+                        "every entry of that Jacobian against dense products of circulant and diagonal matrices",
+                        2,
+                        7,
+                        12)
                 .sampled(1, (n, random) -> SeededPoints.ofProver(n, random.nextLong()), RankRoutes::derivativeLaw)
                 .refuting(HANKEL)
                 .orUndecided();
@@ -39,21 +45,29 @@ final class RankRoutes {
 
     private static Outcome derivativeLaw(SeededPoints.Point point, Variant variant) {
         int n = point.n();
-        return Outcome.all(Stream.of(new Word("CD").repeatedTo(n), Word.conjecture(n)).map(word -> {
-            try (Grid grid = Jacobian.matrix(word, n, point.seed())) {
-                Matrix<Long> tuned = Matrix.ofRows(FIELD, Lists.tabulate(grid.rows(), i -> {
-                    double[] row = new double[grid.columns()];
-                    grid.read(i, 0, row, row.length);
-                    return residues(row);
+        return Outcome.all(Stream.of(new Word("CD").repeatedTo(n), Word.conjecture(n))
+                .map(word -> {
+                    try (Grid grid = Jacobian.matrix(word, n, point.seed())) {
+                        Matrix<Long> tuned = Matrix.ofRows(FIELD, Lists.tabulate(grid.rows(), i -> {
+                            double[] row = new double[grid.columns()];
+                            grid.read(i, 0, row, row.length);
+                            return residues(row);
+                        }));
+                        return Outcome.require(
+                                tuned.equalTo(dense(point, word.length(), variant)),
+                                "The Jacobian of " + word.text() + " is another matrix.");
+                    }
                 }));
-                return Outcome.require(tuned.equalTo(dense(point, word.length(), variant)), "The Jacobian of " + word.text() + " is another matrix.");
-            }
-        }));
     }
 
     static Check checker() {
-        return Check.of(Kind.EXACT, "the checker's rank of the Jacobian against that of dense products, modulo a small prime,"
-                        + " where many points are degenerate", 2, 6, 10)
+        return Check.of(
+                        Kind.EXACT,
+                        "the checker's rank of the Jacobian against that of dense products, modulo a small prime,"
+                                + " where many points are degenerate",
+                        2,
+                        6,
+                        10)
                 .enumerated(SeededPoints::moduloSmallPrime, (point, variant) -> {
                     int n = point.n();
                     int rank = variant.is(ALWAYS_FULL) ? n * n : Elimination.rank(dense(point, n + 1, variant));
@@ -71,14 +85,23 @@ final class RankRoutes {
                 ? Matrix.of(field, n, n, (i, j) -> Lists.cyclic(values, i + j))
                 : Proof.factor(field, k, values);
         List<List<Long>> vectors = point.vectors(length);
-        return Matrix.ofRows(field, Lists.tabulate(length * n, row -> Proof.product(Lists.tabulate(
-                        length, k -> factor.apply(k, k == row / n ? Proof.unit(field, n, row % n) : vectors.get(k))))
-                .entries()));
+        return Matrix.ofRows(
+                field,
+                Lists.tabulate(
+                        length * n,
+                        row -> Proof.product(Lists.tabulate(
+                                        length,
+                                        k -> factor.apply(
+                                                k, k == row / n ? Proof.unit(field, n, row % n) : vectors.get(k))))
+                                .entries()));
     }
 
     static Check elimination() {
-        return Check.of(Kind.EXACT, "the blocked elimination's rank and kernel against plain elimination, on matrices with"
-                        + " dependent rows and columns", List.of(7, 20, 74, 75))
+        return Check.of(
+                        Kind.EXACT,
+                        "the blocked elimination's rank and kernel against plain elimination, on matrices with"
+                                + " dependent rows and columns",
+                        List.of(7, 20, 74, 75))
                 .sampled(2, RankRoutes::deficient, RankRoutes::eliminationLaw)
                 .refuting(ALWAYS_FULL, MIRRORED, LARGER_KERNEL)
                 .orUndecided();
@@ -99,14 +122,24 @@ final class RankRoutes {
         int columns = a.columns();
         try (Grid grid = Grid.plain(a.rows(), columns)) {
             for (int i = 0; i < a.rows(); i++) {
-                grid.write(i, 0, a.row(i).stream().mapToDouble(entry -> (double) (entry - FIELD.prime() * (2 * entry / FIELD.prime()))).toArray(), columns);
+                grid.write(
+                        i,
+                        0,
+                        a.row(i).stream()
+                                .mapToDouble(entry -> (double) (entry - FIELD.prime() * (2 * entry / FIELD.prime())))
+                                .toArray(),
+                        columns);
             }
             Echelon echelon = Echelon.of(grid);
             return Proof.rankIs("The eliminated matrix", echelon.rank(), rank).and(() -> {
                 Matrix<Long> kernel = Matrix.ofRows(FIELD, Lists.map(echelon.kernel(), RankRoutes::residues));
-                Matrix<Long> left = Matrix.of(FIELD, a.rows(), columns, (i, j) -> a.get(i, variant.is(MIRRORED) ? columns - 1 - j : j));
+                Matrix<Long> left = Matrix.of(
+                        FIELD, a.rows(), columns, (i, j) -> a.get(i, variant.is(MIRRORED) ? columns - 1 - j : j));
                 return Outcome.require(left.times(kernel.transpose()).isZero(), "A vector is not in the kernel.")
-                        .and(() -> Proof.rankIs("The kernel's basis", Elimination.rank(kernel), columns - rank + (variant.is(LARGER_KERNEL) ? 1 : 0)));
+                        .and(() -> Proof.rankIs(
+                                "The kernel's basis",
+                                Elimination.rank(kernel),
+                                columns - rank + (variant.is(LARGER_KERNEL) ? 1 : 0)));
             });
         }
     }

@@ -1,18 +1,19 @@
 package io.github.circdiag.claims.proof;
 
-import io.github.circdiag.checker.Assertion;
-import java.math.BigInteger;
-import io.github.circdiag.checker.Checker;
-import java.util.List;
 import io.github.circdiag.arithmetic.Lists;
-import java.util.stream.LongStream;
-import java.util.Optional;
-import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.arithmetic.PrimeField;
+import io.github.circdiag.checker.Assertion;
+import io.github.circdiag.checker.Checker;
+import io.github.circdiag.claims.kit.Outcome;
 import io.github.circdiag.conjecture.Residues;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import io.github.circdiag.conjecture.Word;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
 /** The points that the seeds of certificates stand for, drawn without the prover or the checker. */
 final class SeededPoints {
     /** For n = 3, 4, …, the least seed at which dim T is below n² modulo the prover's prime. */
@@ -28,7 +29,9 @@ final class SeededPoints {
         /** Returns the first vectors of n coordinates. The JDK's generator is SplitMix64. */
         List<List<Long>> vectors(int count) {
             SplittableRandom random = new SplittableRandom(seed);
-            return Lists.tabulate(count, k -> Lists.tabulate(n, i -> 1 + Long.remainderUnsigned(random.nextLong(), field.prime() - 1L)));
+            return Lists.tabulate(
+                    count,
+                    k -> Lists.tabulate(n, i -> 1 + Long.remainderUnsigned(random.nextLong(), field.prime() - 1L)));
         }
 
         /** Holds if the checker accepts the certificate of this rank here. */
@@ -39,7 +42,9 @@ final class SeededPoints {
 
     static Outcome accepted(Assertion certificate) {
         Optional<String> flaw = Checker.recheck(certificate, () -> {});
-        return Outcome.require(flaw.isEmpty(), "The checker rejects the certificate for $n = " + certificate.n() + "$: " + flaw.orElse("") + ".");
+        return Outcome.require(
+                flaw.isEmpty(),
+                "The checker rejects the certificate for $n = " + certificate.n() + "$: " + flaw.orElse("") + ".");
     }
 
     static Point ofProver(int n, long seed) {
@@ -53,7 +58,8 @@ final class SeededPoints {
 
     /** Returns points modulo the first prime above n + 1. */
     static Stream<Point> moduloSmallPrime(int n) {
-        PrimeField field = new PrimeField(BigInteger.valueOf(n + 1L).nextProbablePrime().intValueExact());
+        PrimeField field =
+                new PrimeField(BigInteger.valueOf(n + 1L).nextProbablePrime().intValueExact());
         return LongStream.range(0, MANY).mapToObj(seed -> new Point(n, field, seed));
     }
 }

@@ -1,6 +1,5 @@
 package io.github.circdiag.claims.proof;
 
-import java.util.function.Function;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.GaussianField;
 import io.github.circdiag.arithmetic.Lists;
@@ -14,6 +13,7 @@ import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Variant;
 import io.github.circdiag.symbolic.SymjaField;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Section 1: as the circulants tend to the identity, tangent vectors tend to a spanning set of T. */
@@ -100,7 +100,8 @@ public final class TangentLimit implements Claim {
         Matrix<T> commutator =
                 slot.slope().times(delta.value()).minus(delta.value().times(slot.slope()));
         Function<Jet<T>, Matrix<T>> shared = variant.is(FIRST_ORDER) ? Jet::slope : Jet::value;
-        return Outcome.equal("X(0)",
+        return Outcome.equal(
+                        "X(0)",
                         replacing(factors, k, Jet.constant(c)).value(),
                         "P_k c P_k^{-1} \\Pi(0)",
                         p.times(c).times(rest))

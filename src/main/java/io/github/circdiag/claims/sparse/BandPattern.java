@@ -34,7 +34,7 @@ public final class BandPattern implements Claim {
                                 + " pattern. If $P$ is the cyclic shift $S$, it contains the band matrices of bandwidth $j + 1$,"
                                 + " those with $a_{ik} = 0$ for $|i - k| > j/2$.")
                 .restingOn("polynomial-cycle-form")
-                .withCaveats(
+                .withUnstatedHypothesis(
                         "The paper makes its remark on band matrices while $P$ may still be a direct sum of several shifts."
                                 + " It needs a single one: $P = I$ gives only the diagonal.");
     }
@@ -65,7 +65,10 @@ public final class BandPattern implements Claim {
         boolean banded = variant.is(ANY_PERMUTATION) || p.equals(Permutation.shift(n, 1));
         return Outcome.all(IntStream.range(0, (n + 1) / 2).mapToObj(half -> {
             Sparsity pattern = Sparsity.ofPolynomials(
-                    p.power(variant.is(UNCENTRED) ? 0 : variant.is(FORWARD) ? half : -half), p, 2 * half, Permutation.identity(n));
+                    p.power(variant.is(UNCENTRED) ? 0 : variant.is(FORWARD) ? half : -half),
+                    p,
+                    2 * half,
+                    Permutation.identity(n));
             int reach = variant.is(WIDER) ? half + 1 : half;
             return SparseInstances.showing(
                     pattern,

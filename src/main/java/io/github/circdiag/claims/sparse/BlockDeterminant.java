@@ -59,7 +59,8 @@ public final class BlockDeterminant implements Claim {
                                 20,
                                 (n, random) -> SparseInstances.pdSum(n, random, Samples::small),
                                 BlockDeterminant::sumLaw)
-                        .refuting(UNSIGNED).orUndecided());
+                        .refuting(UNSIGNED)
+                        .orUndecided());
     }
 
     @Override

@@ -47,13 +47,15 @@ public final class CanonicalCycles implements Claim {
                                 4,
                                 5)
                         .enumerated(SparseInstances::everyPair, CanonicalCycles::law)
-                        .refuting(ONE_CYCLE, SWAPPED, FULL_DIMENSION).orUndecided(),
+                        .refuting(ONE_CYCLE, SWAPPED, FULL_DIMENSION)
+                        .orUndecided(),
                 Check.of(Kind.EXACT, "the same for random sums, with zeros among their entries", 1, 12, 40)
                         .sampled(
                                 10,
                                 (n, random) -> SparseInstances.pdSum(n, random, Samples::small),
                                 CanonicalCycles::law)
-                        .refuting(ONE_CYCLE, SWAPPED, FULL_DIMENSION).orUndecided());
+                        .refuting(ONE_CYCLE, SWAPPED, FULL_DIMENSION)
+                        .orUndecided());
     }
 
     public static <T> Outcome law(PdSum<T> sum, Variant variant) {
@@ -63,7 +65,9 @@ public final class CanonicalCycles implements Claim {
         Permutation p = Permutation.shifts(variant.is(ONE_CYCLE) ? List.of(n) : form.cycleLengths());
         Matrix<T> first = diagonal(field, form, CycleForm.Block::a);
         Matrix<T> second = diagonal(field, form, CycleForm.Block::b);
-        Matrix<T> middle = variant.is(SWAPPED) ? second.plus(first.times(p.toMatrix(field))) : first.plus(second.times(p.toMatrix(field)));
+        Matrix<T> middle = variant.is(SWAPPED)
+                ? second.plus(first.times(p.toMatrix(field)))
+                : first.plus(second.times(p.toMatrix(field)));
         Sparsity subspace = Sparsity.spanning(
                 List.of(sum.first().permutation(), sum.second().permutation()));
         boolean full = variant.is(FULL_DIMENSION) || !form.cycleLengths().contains(1);

@@ -59,7 +59,8 @@ public final class Commutation implements Claim {
         Matrix<T> moved = Matrix.diagonal(
                 field, (variant.is(TRANSPOSED) ? permutation : permutation.inverse()).apply(instance.diagonal()));
         return Outcome.equal("DP", d.times(p), "PD^P", p.times(moved))
-                .and(() -> Outcome.equal("P^TDP", p.transpose().times(d).times(p), "D^P", variant.is(UNMOVED) ? d : moved))
+                .and(() ->
+                        Outcome.equal("P^TDP", p.transpose().times(d).times(p), "D^P", variant.is(UNMOVED) ? d : moved))
                 .given("P", p)
                 .given("D", d);
     }

@@ -68,7 +68,8 @@ public final class DcdDense implements Claim {
                                 2,
                                 (n, random) -> Lists.tabulate(2, k -> Samples.vector(n, random, Samples::nonzero)),
                                 (rows, variant) -> boundaryLaw(rows.get(0), rows.get(1), variant))
-                        .refuting(NO_ZERO, LOWER_POWER).orUndecided());
+                        .refuting(NO_ZERO, LOWER_POWER)
+                        .orUndecided());
     }
 
     /** The map is affine in each variable, so a step of 1 gives each partial derivative exactly. */
@@ -85,7 +86,8 @@ public final class DcdDense implements Claim {
         Matrix<GaussianRational> value = point.toMatrix(QI);
         List<Matrix<GaussianRational>> derivatives =
                 Lists.map(steps, step -> step.toMatrix(QI).minus(value));
-        Sparsity space = Sparsity.spanning(List.of(Permutation.identity(n), Permutation.shift(n, variant.is(UPPER) ? -1 : 1)));
+        Sparsity space =
+                Sparsity.spanning(List.of(Permutation.identity(n), Permutation.shift(n, variant.is(UPPER) ? -1 : 1)));
         int rank = Elimination.rank(Matrix.ofRows(QI, Lists.map(derivatives, Matrix::entries)));
         return Outcome.require(
                         derivatives.stream().map(Sparsity::of).allMatch(space::contains),
@@ -113,7 +115,8 @@ public final class DcdDense implements Claim {
         return Outcome.require(!circulant, "The pattern is that of a circulant.")
                 .and(() -> Outcome.all(Stream.of(10, 1000).map(m -> {
                     GaussianRational alpha = GaussianRational.of(1, 0, m);
-                    List<GaussianRational> near = replaced(b, 0, QI.multiply(slope, QI.power(alpha, variant.is(LOWER_POWER) ? n - 1 : n)));
+                    List<GaussianRational> near =
+                            replaced(b, 0, QI.multiply(slope, QI.power(alpha, variant.is(LOWER_POWER) ? n - 1 : n)));
                     return Outcome.equal(
                             "A_\\alpha",
                             PdSum.bidiagonal(QI, a, near).toMatrix(),

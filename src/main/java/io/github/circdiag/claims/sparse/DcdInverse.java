@@ -50,7 +50,8 @@ public final class DcdInverse implements Claim {
                         8,
                         24)
                 .sampled(4, (n, random) -> SparseInstances.pdSum(n, random, Samples::nonzero), DcdInverse::law)
-                .refuting(UNSWAPPED, UNSIGNED).orUndecided());
+                .refuting(UNSWAPPED, UNSIGNED)
+                .orUndecided());
     }
 
     public static Outcome law(PdSum<GaussianRational> sum, Variant variant) {

@@ -1,6 +1,5 @@
 package io.github.circdiag.claims.sparse;
 
-import java.util.stream.IntStream;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
@@ -13,16 +12,19 @@ import io.github.circdiag.structure.sparse.Permutation;
 import io.github.circdiag.structure.sparse.PermutationDegree;
 import io.github.circdiag.structure.sparse.Sparsity;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The polynomial permutation degree of the patterns that the paper names. */
 public final class DegreeOfPatterns implements Claim {
     private static final Variant LOWER_BOUND = Variant.twin("at most $n - 2$, for $n \\ge 2$");
     private static final Variant EXACTLY_ONE = Variant.twin("every sum of two PD matrices has degree exactly 1");
-    private static final Variant FROM_TWO = Variant.twinAtSomeSize("the tridiagonal matrices have degree 2 already for $n = 2$");
+    private static final Variant FROM_TWO =
+            Variant.twinAtSomeSize("the tridiagonal matrices have degree 2 already for $n = 2$");
     private static final Variant NO_RIGHT = Variant.twin("$P_2 = I$ is enough for the $P$ that is found");
     private static final Variant ROW_COUNT = Variant.twin("the degree is one less than the most entries in a row");
-    private static final Variant LINE_COUNT = Variant.twinAtSomeSize("the degree is one less than the most entries in a row or column");
+    private static final Variant LINE_COUNT =
+            Variant.twinAtSomeSize("the degree is one less than the most entries in a row or column");
     private static final Variant DIAGONAL = Variant.twin("degree 0 means diagonal");
     private static final Variant BIDIAGONAL = Variant.twin("the tridiagonal matrices have degree 1");
 
@@ -38,10 +40,10 @@ public final class DegreeOfPatterns implements Claim {
                                 + " matrices, and at most 1 exactly for sums of two. For $n \\ge 3$ it is 2 for the tridiagonal"
                                 + " matrices, periodic or not, and for their permutation equivalents.")
                 .restingOn("shift-expansion", "cycle-form", "band-pattern")
-                .withCaveats(
-                        "Example 1 does not restrict $n$. For $n \\le 2$ the tridiagonal matrices have degree $n - 1$.",
-                        "The degree is found by an exact search, which is limited to $n \\le "
-                                + PermutationDegree.MAX_SIZE + "$.");
+                .withUnstatedHypothesis(
+                        "Example 1 does not restrict $n$. For $n \\le 2$ the tridiagonal matrices have degree $n - 1$.")
+                .withCaveats("The checks find the degree by an exact search, which is limited to $n \\le "
+                        + PermutationDegree.MAX_SIZE + "$.");
     }
 
     @Override
@@ -50,9 +52,12 @@ public final class DegreeOfPatterns implements Claim {
                 Check.of(
                                 Kind.EXHAUSTIVE,
                                 "every pattern: the search against a list of all the subspaces, and against the bounds",
-                                1, 4, 4)
+                                1,
+                                4,
+                                4)
                         .enumerated(Sparsity::all, DegreeOfPatterns::law)
-                        .refuting(NO_RIGHT, ROW_COUNT, LINE_COUNT, LOWER_BOUND, DIAGONAL, EXACTLY_ONE).orUndecided(),
+                        .refuting(NO_RIGHT, ROW_COUNT, LINE_COUNT, LOWER_BOUND, DIAGONAL, EXACTLY_ONE)
+                        .orUndecided(),
                 Check.of(
                                 Kind.EXACT,
                                 "the search on tridiagonal patterns, periodic or not, with their rows and columns shuffled",
@@ -63,7 +68,8 @@ public final class DegreeOfPatterns implements Claim {
                                 3,
                                 (n, random) -> Lists.tabulate(2, k -> Permutation.random(n, random)),
                                 (orders, variant) -> tridiagonalLaw(orders.get(0), orders.get(1), variant))
-                        .refuting(FROM_TWO, BIDIAGONAL).orUndecided());
+                        .refuting(FROM_TWO, BIDIAGONAL)
+                        .orUndecided());
     }
 
     public static Outcome law(Sparsity pattern, Variant variant) {
@@ -72,18 +78,30 @@ public final class DegreeOfPatterns implements Claim {
         int degree = variant.is(ROW_COUNT)
                 ? Math.max(0, pattern.longestRow() - 1)
                 : variant.is(LINE_COUNT) ? Math.max(0, pattern.longestLine() - 1) : found.degree();
-        Sparsity witness = (variant.is(NO_RIGHT) ? new PermutationDegree(degree, found.p(), Permutation.identity(n)) : found).span();
-        int least = IntStream.range(0, n).filter(j -> Subspaces.coveredAtDegree(pattern, j)).findFirst().orElse(n);
-        boolean pd = variant.is(DIAGONAL) ? Sparsity.of(n, (i, j) -> i == j).contains(pattern) : pattern.longestLine() <= 1;
+        Sparsity witness = (variant.is(NO_RIGHT)
+                        ? new PermutationDegree(degree, found.p(), Permutation.identity(n))
+                        : found)
+                .span();
+        int least = IntStream.range(0, n)
+                .filter(j -> Subspaces.coveredAtDegree(pattern, j))
+                .findFirst()
+                .orElse(n);
+        boolean pd =
+                variant.is(DIAGONAL) ? Sparsity.of(n, (i, j) -> i == j).contains(pattern) : pattern.longestLine() <= 1;
         boolean ofSum = variant.is(EXACTLY_ONE) ? degree == 1 : degree <= 1;
         int bound = variant.is(LOWER_BOUND) && n > 1 ? n - 2 : n - 1;
         return SparseInstances.showing(
                 pattern,
                 Outcome.require(witness.contains(pattern), "The witness does not contain the pattern.")
-                        .and(() -> Outcome.require(degree == least, "The least degree is " + least + ", not " + degree + "."))
+                        .and(() -> Outcome.require(
+                                degree == least, "The least degree is " + least + ", not " + degree + "."))
                         .and(() -> Outcome.require(degree <= bound, "The degree is " + degree + "."))
-                        .and(() -> Outcome.require(pd == (degree == 0), "The degree " + degree + " does not tell whether these are PD matrices."))
-                        .and(() -> Outcome.require(ofSum == Subspaces.coveredByTwo(pattern), "The degree " + degree + " does not tell whether these are sums of two.")));
+                        .and(() -> Outcome.require(
+                                pd == (degree == 0),
+                                "The degree " + degree + " does not tell whether these are PD matrices."))
+                        .and(() -> Outcome.require(
+                                ofSum == Subspaces.coveredByTwo(pattern),
+                                "The degree " + degree + " does not tell whether these are sums of two.")));
     }
 
     public static Outcome tridiagonalLaw(Permutation rows, Permutation columns, Variant variant) {
@@ -100,7 +118,8 @@ public final class DegreeOfPatterns implements Claim {
             return SparseInstances.showing(
                     pattern,
                     Outcome.require(
-                            found.degree() == (variant.is(BIDIAGONAL) ? 1 : 2) && found.span().contains(pattern),
+                            found.degree() == (variant.is(BIDIAGONAL) ? 1 : 2)
+                                    && found.span().contains(pattern),
                             "The degree is " + found.degree() + "."));
         }));
     }

@@ -27,9 +27,10 @@ public final class DegreeProductAsPrinted implements Claim {
                         "Let $p(P)$ and $q(P)$ be polynomials in a permutation over the diagonal matrices, with"
                                 + " $\\deg p + \\deg q < \\deg P$. Then $p(P)q(P)$ has degree $\\deg p + \\deg q$.")
                 .expecting(Status.REFUTED)
+                .withUnstatedHypothesis("A leading coefficient must be invertible, as it is in the generic case.")
                 .withCaveats(
                         "The counterexample has $P = S$, whose order and minimal polynomial both give $\\deg P = n$."
-                                + " It rests on the zero divisors among the diagonal matrices. The statement is true for generic coefficients.");
+                                + " It rests on the zero divisors among the diagonal matrices.");
     }
 
     @Override

@@ -21,8 +21,8 @@ final class LuShape {
         Sparsity lowerColumns = blocksOf(l, blockSize).transpose();
         Sparsity upperRows = blocksOf(u, blockSize);
         Sparsity triangle = Sparsity.of(upperRows.size(), (i, j) -> variant.is(DIAGONAL) ? i == j : i <= j);
-        Matrix<T> diagonal =
-                Sparsity.of(l.rows(), (i, j) -> i / blockSize == j / blockSize).fill(l.field(), (variant.is(UNIT_UPPER) ? u : l)::get);
+        Matrix<T> diagonal = Sparsity.of(l.rows(), (i, j) -> i / blockSize == j / blockSize)
+                .fill(l.field(), (variant.is(UNIT_UPPER) ? u : l)::get);
         boolean sparse = Stream.of(lowerColumns, upperRows)
                 .allMatch(lines -> (variant.is(TRANSPOSED) ? lines.transpose() : lines).longestRow() <= 2);
         return Outcome.equal("\\Pi A", variant.is(UNPIVOTED) ? a : order.times(a), "LU", l.times(u))

@@ -1,6 +1,5 @@
 package io.github.circdiag.claims.sparse;
 
-import java.util.stream.Stream;
 import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
@@ -15,6 +14,7 @@ import io.github.circdiag.claims.kit.Variant;
 import io.github.circdiag.structure.sparse.PdMatrix;
 import io.github.circdiag.structure.sparse.Sparsity;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The monomial matrices form a group that is closed under the conjugate transpose. */
 public final class MonomialGroup implements Claim {
@@ -47,7 +47,8 @@ public final class MonomialGroup implements Claim {
                         10,
                         (n, random) -> Lists.tabulate(2, k -> SparseInstances.pdMatrix(n, random, Samples::nonzero)),
                         (pair, variant) -> law(pair.get(0), pair.get(1), variant))
-                .refuting(SUM, COMMUTATIVE, UNITARY, TRANSPOSED).orUndecided());
+                .refuting(SUM, COMMUTATIVE, UNITARY, TRANSPOSED)
+                .orUndecided());
     }
 
     public static <T> Outcome law(PdMatrix<T> a, PdMatrix<T> b, Variant variant) {
@@ -59,10 +60,18 @@ public final class MonomialGroup implements Claim {
         Matrix<T> inverse = Elimination.inverse(left).orElseThrow();
         return Outcome.all(Stream.of(variant.is(SUM) ? left.plus(right) : left.times(right), inverse, left.adjoint())
                         .map(Sparsity::of)
-                        .map(pattern -> Outcome.require(pattern.dimension() == a.size() && pattern.longestLine() == 1, "A result is not monomial.")))
-                .and(() -> Outcome.equal("AB", left.times(right), "DP", (variant.is(COMMUTATIVE) ? b.times(a) : a.times(b)).toMatrix()))
-                .and(() -> Outcome.equal("A^{-1}", inverse, "DP", (variant.is(UNITARY) ? a.adjoint() : a.inverse()).toMatrix()))
-                .and(() -> Outcome.equal("A^*", variant.is(TRANSPOSED) ? left.transpose() : left.adjoint(), "DP", a.adjoint().toMatrix()))
+                        .map(pattern -> Outcome.require(
+                                pattern.dimension() == a.size() && pattern.longestLine() == 1,
+                                "A result is not monomial.")))
+                .and(() -> Outcome.equal(
+                        "AB", left.times(right), "DP", (variant.is(COMMUTATIVE) ? b.times(a) : a.times(b)).toMatrix()))
+                .and(() -> Outcome.equal(
+                        "A^{-1}", inverse, "DP", (variant.is(UNITARY) ? a.adjoint() : a.inverse()).toMatrix()))
+                .and(() -> Outcome.equal(
+                        "A^*",
+                        variant.is(TRANSPOSED) ? left.transpose() : left.adjoint(),
+                        "DP",
+                        a.adjoint().toMatrix()))
                 .given("B", right)
                 .given("A", left);
     }

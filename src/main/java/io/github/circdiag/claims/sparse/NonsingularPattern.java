@@ -36,8 +36,8 @@ public final class NonsingularPattern implements Claim {
                         "A standard subspace of $\\mathbb{C}^{n \\times n}$, which consists of all the matrices that vanish"
                                 + " outside a pattern, contains an invertible matrix if and only if the pattern contains a"
                                 + " permutation, that is, a perfect matching of rows and columns.")
-                .withCaveats("The paper leaves out the word standard. Its proof gives only the forward direction, which"
-                        + " holds for every subspace.");
+                .withCaveats(
+                        "The paper's proof gives only the forward direction, which" + " holds for every subspace.");
     }
 
     @Override
@@ -50,7 +50,9 @@ public final class NonsingularPattern implements Claim {
                                 1,
                                 4,
                                 4)
-                        .enumerated(Sparsity::all, NonsingularPattern::certificateLaw).refuting(NO_EMPTY_LINE, SMALLER_BLOCK).orUndecided(),
+                        .enumerated(Sparsity::all, NonsingularPattern::certificateLaw)
+                        .refuting(NO_EMPTY_LINE, SMALLER_BLOCK)
+                        .orUndecided(),
                 Check.of(Kind.EXACT, "the matching against the rank of random elements modulo $2^{31} - 1$", 1, 12, 40)
                         .drawn(
                                 (n, random) -> patterns(n, random)
@@ -60,7 +62,8 @@ public final class NonsingularPattern implements Claim {
                                                         Samples.RESIDUES,
                                                         (i, j) -> random.nextLong(1, Samples.RESIDUES.prime())))),
                                 NonsingularPattern::rankLaw)
-                        .refuting(NO_EMPTY_LINE).orUndecided());
+                        .refuting(NO_EMPTY_LINE)
+                        .orUndecided());
     }
 
     /** The first row and column alone, and then patterns near the density at which matchings appear. */

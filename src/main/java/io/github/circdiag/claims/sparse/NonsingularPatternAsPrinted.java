@@ -29,8 +29,8 @@ public final class NonsingularPatternAsPrinted implements Claim {
                         "Any subspace of $\\mathbb{C}^{n \\times n}$ contains an invertible matrix if and only if its"
                                 + " sparsity pattern contains a monomial matrix.")
                 .expecting(Status.REFUTED)
-                .withCaveats(
-                        "The proposition follows the definition of a standard subspace, so that hypothesis is probably meant.");
+                .withUnstatedHypothesis(
+                        "The subspace must be standard. The proposition follows the definition of those, so that is probably meant.");
     }
 
     @Override

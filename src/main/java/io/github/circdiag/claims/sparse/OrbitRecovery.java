@@ -67,7 +67,8 @@ public final class OrbitRecovery implements Claim {
                                         random),
                                 Samples.matrix(n, n, random, Samples::generic)),
                         OrbitRecovery::law)
-                .refuting(DIAGONAL, ALWAYS).orUndecided());
+                .refuting(DIAGONAL, ALWAYS)
+                .orUndecided());
     }
 
     private static List<GaussianRational> withDistinctModuli(int n, int least, RandomGenerator random) {

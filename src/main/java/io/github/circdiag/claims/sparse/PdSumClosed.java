@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
 public final class PdSumClosed implements Claim {
     private static final Variant ROWS_ONLY = Variant.twin("at most two nonzero entries in each row is enough");
     private static final Variant LARGER = Variant.twin("membership passes to larger patterns");
-    private static final Variant ONE_PERMUTATION = Variant.twin("the sums are the matrices whose pattern lies in one permutation");
+    private static final Variant ONE_PERMUTATION =
+            Variant.twin("the sums are the matrices whose pattern lies in one permutation");
 
     static final Variant ONE_TERM = Variant.twin("the first of the two terms is enough");
 
@@ -32,7 +33,7 @@ public final class PdSumClosed implements Claim {
                                 + " depends on its pattern alone: it does if and only if no row or column has more than two"
                                 + " nonzero entries. So membership passes to smaller patterns.")
                 .withCaveats(
-                        "The checks cover the statement about patterns, which goes beyond the paper's. Closedness follows,"
+                        "The checks at single sizes cover the statement about patterns, which goes beyond the paper's. Closedness follows,"
                                 + " because the pattern of a limit lies within the patterns of all but finitely many terms.");
     }
 
@@ -46,24 +47,32 @@ public final class PdSumClosed implements Claim {
                         4,
                         4)
                 .enumerated(n -> Sparsity.all(n).map(SparseInstances::numbered), PdSumClosed::law)
-                .refuting(ROWS_ONLY, ONE_PERMUTATION, ONE_TERM, LARGER).orUndecided());
+                .refuting(ROWS_ONLY, ONE_PERMUTATION, ONE_TERM, LARGER)
+                .orUndecided());
     }
 
     public static <T> Outcome law(Matrix<T> a, Variant variant) {
         Sparsity pattern = Sparsity.of(a);
         boolean member = PdSum.recognise(a).isPresent();
         int longest = variant.is(ROWS_ONLY) ? pattern.longestRow() : pattern.longestLine();
-        boolean covered = variant.is(ONE_PERMUTATION) ? Subspaces.coveredAtDegree(pattern, 0) : Subspaces.coveredByTwo(pattern);
+        boolean covered =
+                variant.is(ONE_PERMUTATION) ? Subspaces.coveredAtDegree(pattern, 0) : Subspaces.coveredByTwo(pattern);
         return Outcome.require(member == (longest <= 2), "The count does not decide membership.")
                 .and(() -> Outcome.require(member == covered, "The search through all pairs disagrees."))
-                .and(() -> member ? isRecognised(a, variant).and(() -> neighboursBelong(pattern, variant.is(LARGER))) : Outcome.VACUOUS)
+                .and(() -> member
+                        ? isRecognised(a, variant).and(() -> neighboursBelong(pattern, variant.is(LARGER)))
+                        : Outcome.VACUOUS)
                 .given("A", a);
     }
 
     /** Holds if the matrix is decomposed into two PD matrices whose sum it is. */
     static <T> Outcome isRecognised(Matrix<T> b, Variant variant) {
         return PdSum.recognise(b)
-                .map(sum -> Outcome.equal("B", b, "D_1P_1 + D_2P_2", variant.is(ONE_TERM) ? sum.first().toMatrix() : sum.toMatrix()))
+                .map(sum -> Outcome.equal(
+                        "B",
+                        b,
+                        "D_1P_1 + D_2P_2",
+                        variant.is(ONE_TERM) ? sum.first().toMatrix() : sum.toMatrix()))
                 .orElseGet(() ->
                         Outcome.fails("$B$ is not a sum of two PD matrices.").given("B", b));
     }

@@ -34,7 +34,7 @@ public final class PdSumInvariant implements Claim {
                         "If $A$ is a sum of two PD matrices, then so is $Q_1AQ_2$ for all permutations $Q_1$ and $Q_2$. For"
                                 + " $n \\ge 3$, the invertible sums are closed neither under products nor under inverses.")
                 .restingOn("commutation")
-                .withCaveats(
+                .withUnstatedHypothesis(
                         "The paper does not restrict $n$. For $n \\le 2$ every matrix is such a sum, and the invertible ones are a group.");
     }
 
@@ -49,7 +49,8 @@ public final class PdSumInvariant implements Claim {
                                 4,
                                 5)
                         .enumerated(SparseInstances::everyPair, PdSumInvariant::law)
-                        .refuting(ANY_EQUIVALENCE, PdSumClosed.ONE_TERM).orUndecided(),
+                        .refuting(ANY_EQUIVALENCE, PdSumClosed.ONE_TERM)
+                        .orUndecided(),
                 Check.of(
                                 Kind.EXACT,
                                 "the square and the inverse of $I + 2S$ are such sums only for $n \\le 2$",
@@ -57,7 +58,8 @@ public final class PdSumInvariant implements Claim {
                                 10,
                                 40)
                         .once((n, variant) -> groupLaw(shear(GaussianField.QI, n), variant))
-                        .refuting(FROM_TWO, FROM_FIVE).orUndecided());
+                        .refuting(FROM_TWO, FROM_FIVE)
+                        .orUndecided());
     }
 
     public static <T> Outcome law(PdSum<T> sum, Variant variant) {

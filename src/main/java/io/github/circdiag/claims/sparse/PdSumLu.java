@@ -73,16 +73,21 @@ public final class PdSumLu implements Claim {
                                         IntStream.range(0, 12)
                                                 .mapToObj(k -> SparseInstances.pdSum(n, random, Samples::small))),
                                 PdSumLu::law)
-                        .refuting(LuShape.UNPIVOTED, LuShape.DIAGONAL, LuShape.UNIT_UPPER, LuShape.TRANSPOSED, HALVED, INVERSE_TRANSPOSED).orUndecided(),
+                        .refuting(
+                                LuShape.UNPIVOTED,
+                                LuShape.DIAGONAL,
+                                LuShape.UNIT_UPPER,
+                                LuShape.TRANSPOSED,
+                                HALVED,
+                                INVERSE_TRANSPOSED)
+                        .orUndecided(),
                 Check.of(
                                 Kind.MEASURED,
                                 "factoring and solving $Ax = b$ modulo a prime takes at most $7n$ operations",
                                 SIZES)
-                        .sampled(
-                                1,
-                                PdSumLu::terms,
-                                (terms, variant) -> costLaw(terms.subList(0, 2), variant))
-                        .refuting(CHEAPER).orUndecided());
+                        .sampled(1, PdSumLu::terms, (terms, variant) -> costLaw(terms.subList(0, 2), variant))
+                        .refuting(CHEAPER)
+                        .orUndecided());
     }
 
     public static Outcome law(PdSum<GaussianRational> sum, Variant variant) {
@@ -96,14 +101,19 @@ public final class PdSumLu implements Claim {
         Matrix<GaussianRational> l = Matrix.of(QI, n, n, lu.lower());
         boolean pivoted = l.entries().stream()
                 .allMatch(z -> z.re().pow(2)
-                                .add(z.im().pow(2)).shiftLeft(variant.is(HALVED) && !z.equals(QI.one()) ? 2 : 0)
+                                .add(z.im().pow(2))
+                                .shiftLeft(variant.is(HALVED) && !z.equals(QI.one()) ? 2 : 0)
                                 .compareTo(z.denominator().pow(2))
                         <= 0);
         return LuShape.law(a, lu.rowOrder().toMatrix(QI), l, Matrix.of(QI, n, n, lu.upper()), 1, variant)
                 .and(() -> Outcome.require(pivoted, "A multiplier exceeds 1 in modulus.")
                         .given("L", l)
                         .given("A", a))
-                .and(() -> Outcome.equal("U^{-1}L^{-1}\\Pi", sum.inverse(), "A^{-1}", variant.is(INVERSE_TRANSPOSED) ? inverse.get().transpose() : inverse.get())
+                .and(() -> Outcome.equal(
+                                "U^{-1}L^{-1}\\Pi",
+                                sum.inverse(),
+                                "A^{-1}",
+                                variant.is(INVERSE_TRANSPOSED) ? inverse.get().transpose() : inverse.get())
                         .given("A", a));
     }
 

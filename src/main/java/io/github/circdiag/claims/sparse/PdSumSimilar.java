@@ -29,7 +29,7 @@ public final class PdSumSimilar implements Claim {
                         "Proposition 2.6",
                         "Every Jordan matrix is a sum of two PD matrices. Hence every $A \\in \\mathbb{C}^{n \\times n}$ is similar to such a sum.")
                 .restingOn("pd-sum-closed")
-                .withCaveats("The existence of the Jordan form is classical, and is not checked here.");
+                .withCaveats("The checks at single sizes take the Jordan form as known.");
     }
 
     @Override
@@ -41,7 +41,8 @@ public final class PdSumSimilar implements Claim {
                         7,
                         10)
                 .enumerated(n -> sequences(n).map(blocks -> jordan(Samples.RESIDUES, blocks)), PdSumSimilar::law)
-                .refuting(SQUARES, PdSumClosed.ONE_TERM).orUndecided());
+                .refuting(SQUARES, PdSumClosed.ONE_TERM)
+                .orUndecided());
     }
 
     /** Lists the sequences of blocks of total size n. Each block is given by its diagonal. */

@@ -41,12 +41,14 @@ public final class PermutationCount implements Claim {
                                 4,
                                 5)
                         .enumerated(SparseInstances::everyPair, PermutationCount::law)
-                        .refuting(ALL_CYCLES).orUndecided(),
+                        .refuting(ALL_CYCLES)
+                        .orUndecided(),
                 Check.of(Kind.EXHAUSTIVE, "the same for $P_1 = I$ and every $P_2$", 1, 6, 6)
                         .enumerated(
                                 n -> Permutation.all(n).map(q -> SparseInstances.numbered(Permutation.identity(n), q)),
                                 PermutationCount::law)
-                        .refuting(ALL_CYCLES).orUndecided());
+                        .refuting(ALL_CYCLES)
+                        .orUndecided());
     }
 
     public static <T> Outcome law(PdSum<T> sum, Variant variant) {

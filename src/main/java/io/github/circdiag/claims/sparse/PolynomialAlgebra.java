@@ -55,7 +55,10 @@ public final class PolynomialAlgebra implements Claim {
         Matrix<T> left = dense(p);
         Matrix<T> right = dense(q);
         return Outcome.equal(
-                        "p(P) + q(P)", variant.is(DIFFERENCE) ? left.minus(right) : left.plus(right), "(p + q)(P)", p.plus(q).toMatrix())
+                        "p(P) + q(P)",
+                        variant.is(DIFFERENCE) ? left.minus(right) : left.plus(right),
+                        "(p + q)(P)",
+                        p.plus(q).toMatrix())
                 .and(() -> Outcome.equal(
                         "p(P)q(P)",
                         left.times(right),

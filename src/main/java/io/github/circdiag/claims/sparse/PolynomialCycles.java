@@ -38,7 +38,8 @@ public final class PolynomialCycles implements Claim {
                         6,
                         8)
                 .enumerated(Permutation::all, PolynomialCycles::law)
-                .refuting(ONE_CYCLE).orUndecided());
+                .refuting(ONE_CYCLE)
+                .orUndecided());
     }
 
     public static Outcome law(Permutation p, Variant variant) {

@@ -1,9 +1,9 @@
 package io.github.circdiag.factor.band;
 
-import io.github.circdiag.structure.shift.Band;
-import io.github.circdiag.arithmetic.DoubleField;
 import io.github.circdiag.arithmetic.DoubleComplex;
+import io.github.circdiag.arithmetic.DoubleField;
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.structure.shift.Band;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,6 +34,7 @@ final class DoubleQuotient implements Quotient<DoubleComplex> {
 
     @Override
     public Band<DoubleComplex> rest() {
-        return Band.ofColumns(DoubleField.DOUBLE, Lists.tabulate(band.n(), c -> InterleavedComplex.toList(band.column(c))));
+        return Band.ofColumns(
+                DoubleField.DOUBLE, Lists.tabulate(band.n(), c -> InterleavedComplex.toList(band.column(c))));
     }
 }

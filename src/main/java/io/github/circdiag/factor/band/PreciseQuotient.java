@@ -56,11 +56,11 @@ final class PreciseQuotient<T> implements Quotient<T> {
 
     @Override
     public void deflate(List<T> x) {
-            int[] meeting = band.largestTerms(InterleavedComplex.of(Lists.map(x, field::toDouble)));
-            List<T> reciprocals = Lists.map(x, field::inverse);
-            precise = Band.ofColumns(field, inParallel(c -> quotientColumn(c, x, reciprocals, meeting[c])));
-            band = DoubleBand.of(field, precise);
-        }
+        int[] meeting = band.largestTerms(InterleavedComplex.of(Lists.map(x, field::toDouble)));
+        List<T> reciprocals = Lists.map(x, field::inverse);
+        precise = Band.ofColumns(field, inParallel(c -> quotientColumn(c, x, reciprocals, meeting[c])));
+        band = DoubleBand.of(field, precise);
+    }
 
     private Optional<List<T>> refine(double[] root, Polisher polisher) {
         List<T> x = Lists.map(InterleavedComplex.toList(root), value -> field.of(value.re(), value.im()));

@@ -68,7 +68,7 @@ class CheckTest {
                         "text",
                         Status.CITED,
                         List.of("other"),
-                        List.of("slip"),
+                        List.of(new Slip(Slip.Group.MISPRINT, "slip")),
                         List.of("caveat")));
     }
 
