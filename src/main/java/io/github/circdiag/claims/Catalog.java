@@ -2,9 +2,12 @@ package io.github.circdiag.claims;
 
 import io.github.circdiag.claims.factoring.FactoringClaims;
 import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.Statement;
+import io.github.circdiag.claims.kit.Status;
 import io.github.circdiag.claims.notes.NotesClaims;
 import io.github.circdiag.claims.proof.ProofClaims;
 import io.github.circdiag.claims.sparse.SparseClaims;
+import io.github.circdiag.formal.CheckedProofs;
 import io.github.circdiag.model.InvalidInputException;
 import java.util.Collection;
 import java.util.Collections;
@@ -21,6 +24,17 @@ public final class Catalog {
     public static List<Claim> all() {
         return Stream.of(SparseClaims.all(), FactoringClaims.all(), ProofClaims.all(), NotesClaims.all())
                 .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Returns what the claims say. One that its source only cites is expected to hold if Coq has proved it. */
+    public static List<Statement> statements(CheckedProofs proofs) {
+        return all().stream()
+                .map(Claim::statement)
+                .map(statement -> statement.expected() == Status.CITED
+                                && proofs.of(statement.id()).isPresent()
+                        ? statement.expecting(Status.HOLDS)
+                        : statement)
                 .toList();
     }
 

@@ -1,8 +1,8 @@
 package io.github.circdiag.cli;
 
 import io.github.circdiag.claims.Catalog;
-import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.claims.kit.Statement;
+import io.github.circdiag.formal.CheckedProofs;
 import io.github.circdiag.report.ReportJson;
 import io.github.circdiag.report.Summary;
 import java.util.List;
@@ -17,8 +17,7 @@ import picocli.CommandLine.Command;
 final class ClaimsCommand extends Subcommand {
     @Override
     public Integer call() {
-        List<Statement> statements =
-                Catalog.all().stream().map(Claim::statement).toList();
+        List<Statement> statements = Catalog.statements(CheckedProofs.bundled());
         if (json) {
             printJson(ReportJson.catalogue(statements));
         } else {

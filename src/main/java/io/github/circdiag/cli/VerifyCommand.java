@@ -4,6 +4,7 @@ import io.github.circdiag.claims.Catalog;
 import io.github.circdiag.claims.Runner;
 import io.github.circdiag.claims.Settings;
 import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.formal.CheckedProofs;
 import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.model.Seeds;
 import io.github.circdiag.report.Report;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Option;
         name = "verify",
         header = "Check the claims of the paper and the notes, and write a report.",
         description = "Writes index.html, README.md and report.json. Exits 0 if every claim gets its expected"
-                + " status, and 1 if not.")
+                + " status, and 1 if not, or if the Coq proofs have changed since 'prove' last ran.")
 final class VerifyCommand extends Subcommand {
     @Option(
             names = "--claim",
@@ -73,7 +74,8 @@ final class VerifyCommand extends Subcommand {
         ReportFolder target = ReportFolder.open(folder, ids.isEmpty());
         Report report;
         try (TerminalProgress progress = new TerminalProgress()) {
-            report = new Report(settings, ids.isEmpty(), runner.run(claims, settings, progress));
+            report = new Report(settings, ids.isEmpty(), runner.run(claims, settings, progress))
+                    .with(CheckedProofs.bundled());
         }
         target.write(report);
         if (json) {
@@ -82,7 +84,7 @@ final class VerifyCommand extends Subcommand {
             Summary.lines(report).forEach(out()::println);
             out().println("Report: " + target.path().resolve("index.html"));
         }
-        return report.unexpected().isEmpty() ? Exit.YES : Exit.NO;
+        return report.passed() ? Exit.YES : Exit.NO;
     }
 
     private static int positive(String option, int value) {

@@ -1,5 +1,6 @@
 package io.github.circdiag.manual;
 
+import org.junit.jupiter.api.AfterEach;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -28,11 +29,20 @@ class ManualConsoleTest {
                 io.github.circdiag.cli.Main "$@"
             """;
 
+    private static final List<String> LINKED = List.of("examples", "proofs");
+
     @TempDir
     Path folder;
 
     static Stream<ManualPage> pages() throws IOException {
         return ManualPage.all().filter(page -> !page.blocks("console").isEmpty());
+    }
+
+    @AfterEach
+    void removeTheLinks() throws IOException {
+        for (String name : LINKED) {
+            Files.deleteIfExists(folder.resolve(name));
+        }
     }
 
     @ParameterizedTest
@@ -42,7 +52,7 @@ class ManualConsoleTest {
                         .toFile()
                         .setExecutable(true))
                 .isTrue();
-        for (String name : List.of("examples", "proofs")) {
+        for (String name : LINKED) {
             Files.createSymbolicLink(folder.resolve(name), Path.of(name).toAbsolutePath());
         }
         for (String example : String.join("", page.blocks("console")).split("(?m)^(?=\\$ )", -1)) {
