@@ -44,6 +44,21 @@ public record Ball(BigInteger re, BigInteger im, int exponent, double logCentre,
         return logRadius < logCentre - bits;
     }
 
+    /** Returns false only if the disc keeps clear of zero. */
+    public boolean mayBeZero() {
+        return !hasBits(1);
+    }
+
+    /** Returns the centre, as an exact number. */
+    public Ball centre() {
+        return withLogRadius(EXACT);
+    }
+
+    /** Returns the disc times 2^power. */
+    public Ball scaled(int power) {
+        return new Ball(re, im, Math.addExact(exponent, power), logCentre + power, logRadius + power + SLACK);
+    }
+
     public Ball withLogRadius(double value) {
         return new Ball(re, im, exponent, logCentre, value);
     }

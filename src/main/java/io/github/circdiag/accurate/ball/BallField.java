@@ -4,7 +4,9 @@ import static io.github.circdiag.accurate.ball.Ball.EXACT;
 import static io.github.circdiag.accurate.ball.Ball.logSum;
 
 import io.github.circdiag.arithmetic.ApfloatField;
+import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.model.Complex;
+import io.github.circdiag.model.ComplexVector;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -54,6 +56,32 @@ public final class BallField implements NumberField<Ball> {
         Ball numerator =
                 add(of(value.re()), new Ball(BigInteger.ZERO, im.re(), im.exponent(), im.logCentre(), im.logRadius()));
         return value.isDecimal() ? numerator : divide(numerator, of(new BigDecimal(value.denominator())));
+    }
+
+    public Ball of(GaussianRational value) {
+        Ball numerator = rounded(value.re(), value.im(), 0, EXACT);
+        return value.denominator().equals(BigInteger.ONE) || isZero(numerator)
+                ? numerator
+                : divide(numerator, rounded(value.denominator(), BigInteger.ZERO, 0, EXACT));
+    }
+
+    /** Returns the binary number re + i·im, whose parts must be finite. */
+    public Ball of(double re, double im) {
+        return add(binary(re, false), binary(im, true));
+    }
+
+    /** Returns entry k of a vector, with no detour through decimals if it is a double. */
+    public Ball entry(ComplexVector vector, int k) {
+        return vector.isDoublePrecision() ? of(vector.real(k), vector.imaginary(k)) : of(vector.get(k));
+    }
+
+    private Ball binary(double value, boolean imaginary) {
+        if (value == 0) {
+            return ZERO;
+        }
+        int exponent = Math.getExponent(value) - 52;
+        BigInteger mantissa = BigInteger.valueOf((long) Math.scalb(value, -exponent));
+        return rounded(imaginary ? BigInteger.ZERO : mantissa, imaginary ? mantissa : BigInteger.ZERO, exponent, EXACT);
     }
 
     private Ball of(BigDecimal value) {

@@ -13,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Raises the precision of a computation until each of its results is known to enough digits, or to be zero. */
 public final class Certifier {
-    /** Digits beyond those asked for, so that the final rounding is right, at a tie as well. */
-    private static final int GUARD = 8;
-
     private static final int MAX_BITS = 1 << 18;
 
     private final int digits;
@@ -35,7 +32,7 @@ public final class Certifier {
 
     /** Doubles the precision until the attempt succeeds. It fails by returning nothing or by dividing by a wide ball. */
     public <R> R search(Function<BallField, Optional<R>> attempt) {
-        for (int bits = (int) wantedBits() + 96; bits <= MAX_BITS; bits *= 2) {
+        for (int bits = (int) Digits.bitsFor(digits) + 96; bits <= MAX_BITS; bits *= 2) {
             Optional<R> result;
             try {
                 result = attempt.apply(new BallField(bits));
@@ -52,7 +49,7 @@ public final class Certifier {
 
     /** Returns the values with their guard digits, or nothing if a ball is too wide. */
     public Optional<List<Complex>> settle(List<Ball> balls) {
-        double wanted = wantedBits();
+        double wanted = Digits.bitsFor(digits);
         if (balls.stream().anyMatch(ball -> ball.hasBits(1) && !ball.hasBits(wanted))
                 || !IntStream.range(0, balls.size()).allMatch(k -> balls.get(k).hasBits(wanted) || isZero(k))) {
             return Optional.empty();
@@ -60,12 +57,8 @@ public final class Certifier {
         return Optional.of(Lists.map(
                 balls,
                 ball -> ball.hasBits(wanted)
-                        ? Digits.round(ball.toComplex(digits + GUARD), digits + GUARD)
+                        ? Digits.round(ball.toComplex(digits + Digits.GUARD), digits + Digits.GUARD)
                         : Complex.ZERO));
-    }
-
-    private double wantedBits() {
-        return (digits + GUARD + 1) * Ball.BITS_PER_DIGIT;
     }
 
     private boolean isZero(int k) {

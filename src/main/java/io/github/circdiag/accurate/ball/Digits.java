@@ -17,6 +17,9 @@ public final class Digits {
     /** An input may have digits at most this many places from the decimal point. */
     static final int MAX_PLACES = 10_000;
 
+    /** Digits beyond those asked for, so that the final rounding is right, at a tie as well. */
+    static final int GUARD = 8;
+
     private Digits() {}
 
     /** Returns the count, which must be from 1 to {@link #MAX}. */
@@ -56,6 +59,16 @@ public final class Digits {
         BigDecimal larger = value.re().abs().max(value.im().abs());
         int scale = digits - larger.precision() + larger.scale();
         return Complex.of(round(value.re(), scale, digits), round(value.im(), scale, digits));
+    }
+
+    /** Rounds the centre of a ball in the same way. Its first digits are right if it has {@link #bitsFor} them. */
+    public static Complex round(Ball value, int digits) {
+        return round(value.toComplex(digits + GUARD), digits);
+    }
+
+    /** Returns the bits with which a ball's radius is below 10⁻⁸ of a unit in the last of these digits. */
+    public static double bitsFor(int digits) {
+        return (digits + GUARD + 1) * Ball.BITS_PER_DIGIT;
     }
 
     /** Rounds to this many significant digits. */

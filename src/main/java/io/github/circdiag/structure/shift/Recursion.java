@@ -7,10 +7,12 @@ import io.github.circdiag.model.UndecidedException;
 import io.github.circdiag.structure.sparse.PdSum;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The cyclic system (4.2), xᵢ + aᵢ/xᵢ₋₁ = bᵢ, in which the last unknown precedes the first. No aᵢ is zero; unlike
@@ -82,8 +84,8 @@ public record Recursion<T>(Field<T> field, List<T> a, List<T> b) {
 
     /** Returns the polynomial whose roots include the last unknown of every solution. Its degree is at most 2. */
     public Polynomial<T> polynomial() {
-        List<Polynomial<T>> numerators = numerators();
-        return numerators.get(size() - 1).times(numerators.get(0)).minus(numerators.get(size()));
+        List<Polynomial<T>> last = pairs().skip(size()).findFirst().orElseThrow();
+        return last.get(0).times(unknown()).minus(last.get(1));
     }
 
     /**
@@ -91,13 +93,23 @@ public record Recursion<T>(Field<T> field, List<T> a, List<T> b) {
      * xᵢ = Nᵢ/Nᵢ₋₁ for i from 1 to n.
      */
     List<Polynomial<T>> numerators() {
-        List<Polynomial<T>> numerators = new ArrayList<>(List.of(Polynomial.withRoots(field, List.of(field.zero()))));
-        Polynomial<T> before = new Polynomial<>(field, List.of(field.one()));
-        for (int i = 0; i < size(); i++) {
-            numerators.add(numerators.get(i).scaled(b.get(i)).minus(before.scaled(a.get(i))));
-            before = numerators.get(i);
-        }
-        return numerators;
+        return pairs().map(pair -> pair.get(1)).toList();
+    }
+
+    /** Returns (Nᵢ₋₁, Nᵢ) for i from 0 to n, with N₋₁ = 1, one at a time. */
+    private Stream<List<Polynomial<T>>> pairs() {
+        Iterator<T> as = a.iterator();
+        Iterator<T> bs = b.iterator();
+        return Stream.iterate(
+                        List.of(new Polynomial<>(field, List.of(field.one())), unknown()),
+                        pair -> List.of(
+                                pair.get(1),
+                                pair.get(1).scaled(bs.next()).minus(pair.get(0).scaled(as.next()))))
+                .limit(size() + 1L);
+    }
+
+    private Polynomial<T> unknown() {
+        return Polynomial.withRoots(field, List.of(field.zero()));
     }
 
     /** Solves every equation but the last, given the last unknown. Returns nothing if some xᵢ is zero. */
