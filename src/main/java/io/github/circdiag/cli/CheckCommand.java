@@ -26,12 +26,13 @@ import picocli.CommandLine.Parameters;
         },
         footer = {
             "",
-            "Exit 0: true. 1: false or missing. 2: malformed. 3: true, but of a rank that proves nothing.",
+            "Exit 0: true. 1: false or missing. 2: malformed. 3: true, but of a rank that proves nothing, or not certified.",
             "",
             "Examples:",
             "  circdiag check certificates",
             "  circdiag check --covers 2..1000 --only 2..100",
-            "  circdiag check factors.json --matrix matrix.csv"
+            "  circdiag check factors.json --matrix matrix.csv",
+            "  circdiag check factors.json --matrix matrix.csv --certify"
         })
 final class CheckCommand extends Subcommand {
     @Parameters(
@@ -59,6 +60,11 @@ final class CheckCommand extends Subcommand {
     @Nullable
     String matrix;
 
+    @Option(
+            names = "--certify",
+            description = "With --matrix: prove that an exact factorization lies within a radius of the given one.")
+    boolean certify;
+
     @Mixin
     InputOptions input;
 
@@ -66,6 +72,9 @@ final class CheckCommand extends Subcommand {
     public Integer call() {
         if (noRecheck && (covers == null || only != null)) {
             throw new InvalidInputException("--no-recheck goes with --covers, and not with --only");
+        }
+        if (certify && matrix == null) {
+            throw new InvalidInputException("--certify goes with a factor file and --matrix FILE");
         }
         List<Integer> wanted = covers == null ? List.of() : Dimensions.parse(covers);
         List<CertificateSource> sources = read();
@@ -92,7 +101,8 @@ final class CheckCommand extends Subcommand {
             if (source.name().equals("-")) {
                 throw new InvalidInputException("factors cannot be read from stdin; save them to a file first");
             }
-            code = Math.max(code, FactorCheck.run(this, Path.of(source.name()), matrix, input));
+            int next = FactorCheck.run(this, Path.of(source.name()), matrix, input, certify);
+            code = code == Exit.YES || next == Exit.NO ? next : code;
         }
         return code;
     }
