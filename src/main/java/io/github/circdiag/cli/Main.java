@@ -18,6 +18,8 @@ import picocli.CommandLine.ParseResult;
             ClaimsCommand.class,
             ProveCommand.class,
             DeriveCommand.class,
+            SolveCommand.class,
+            InspectCommand.class,
             ConjectureCommand.class,
             CheckCommand.class,
             FactorCommand.class,
