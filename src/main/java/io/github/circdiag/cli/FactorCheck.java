@@ -39,7 +39,8 @@ final class FactorCheck {
             command.printJson(tree);
         } else {
             command.out()
-                    .println((check.met() ? "VERIFIED " : "FALSE ") + factors + ": the residual is "
+                    .println((check.met() ? "VERIFIED " : "FALSE ") + factors + ": the residual" + block(factorization)
+                            + " is "
                             + Log10.format(check.residual()) + ", and the file states "
                             + Log10.format(factorization.residual()));
             enclosure.ifPresent(found -> command.out().println(verdict(factors, factorization, found)));
@@ -59,5 +60,12 @@ final class FactorCheck {
                         + Prose.count(factorization.factors().size(), "factor") + " lies within " + Log10.format(radius)
                         + relative + "\n" + found.reason())
                 .orElse("NOT CERTIFIED " + file + ": " + found.reason());
+    }
+
+    private static String block(Factorization factorization) {
+        return factorization
+                .block()
+                .map(block -> " of the leading " + block.rows() + " x " + block.columns() + " block")
+                .orElse("");
     }
 }

@@ -1,6 +1,8 @@
 package io.github.circdiag.cli;
 
+import io.github.circdiag.arithmetic.Log10;
 import io.github.circdiag.model.Progress;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.function.Consumer;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -48,6 +50,14 @@ final class TerminalProgress implements Progress, AutoCloseable {
                     .build();
         }
         bar.maxHint(total).stepTo(done);
+    }
+
+    @Override
+    public synchronized void update(String stage, long done, long total, double residual) {
+        update(stage, done, total);
+        if (bar != null && Double.isFinite(residual)) {
+            bar.setExtraMessage("residual " + Log10.format(BigDecimal.valueOf(residual)));
+        }
     }
 
     @Override

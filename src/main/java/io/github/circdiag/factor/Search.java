@@ -16,6 +16,9 @@ public final class Search {
     private final ComplexMatrix matrix;
     private final FactorOptions options;
     private Optional<BigDecimal> best = Optional.empty();
+    private Optional<Miss> closest = Optional.empty();
+
+    private record Miss(List<Factor> factors, Residual residual) {}
 
     public Search(ComplexMatrix matrix, FactorOptions options) {
         this.matrix = matrix;
@@ -30,8 +33,13 @@ public final class Search {
         return options;
     }
 
+    /** Returns the size of the factors: the matrix's longer side. */
     public int n() {
-        return matrix.rows();
+        return Math.max(matrix.rows(), matrix.columns());
+    }
+
+    public boolean isSquare() {
+        return matrix.rows() == matrix.columns();
     }
 
     /** Multiplies the factors back, and returns them as a result if they meet the tolerance. */
@@ -39,10 +47,41 @@ public final class Search {
         Residual residual = Residual.measure(matrix, factors);
         BigDecimal bound = residual.bound();
         best = Optional.of(best.orElse(bound).min(bound));
-        return bound.compareTo(options.tolerance()) > 0
-                ? Optional.empty()
-                : Optional.of(new Factorization(
-                        options.method(), options.seed(), factors, bound, residual.magnification(), explanation));
+        if (bound.compareTo(options.tolerance()) <= 0) {
+            return Optional.of(result(factors, residual, explanation, false));
+        }
+        if (options.allowsApproximation()
+                && closest.stream()
+                        .allMatch(miss -> residual.log10() < miss.residual().log10())) {
+            closest = Optional.of(new Miss(factors, residual));
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * Returns the closest factors that were offered.
+     *
+     * @throws UndecidedException with the hint, if the options allow no approximation
+     */
+    public Factorization approximation(String explanation, String hint) {
+        Miss miss = closest.orElseThrow(() -> failure(hint));
+        return result(miss.factors(), miss.residual(), explanation, true);
+    }
+
+    private Factorization result(List<Factor> factors, Residual residual, String explanation, boolean missed) {
+        return new Factorization(
+                options.method(),
+                options.seed(),
+                factors,
+                residual.bound(),
+                residual.magnification(),
+                explanation,
+                Optional.empty(),
+                isSquare() ? Optional.empty() : Optional.of(new Factorization.Block(matrix.rows(), matrix.columns())),
+                options.factors().stream()
+                        .mapToObj(most -> new Factorization.Budget(most, missed))
+                        .findFirst(),
+                Optional.empty());
     }
 
     /** Returns the error to throw when nothing met the tolerance. */

@@ -1,6 +1,7 @@
 package io.github.circdiag.io;
 
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.factor.spectrum.Spectrum;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.Factor;
@@ -11,7 +12,6 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** The {@code .npz} and {@code .mat} forms of a factorization: one row of "values" for each factor. */
 public final class FactorArrays {
@@ -42,7 +42,8 @@ public final class FactorArrays {
         if (factorization.method() == FactorMethod.PHASE) {
             arrays.put(
                     "phases",
-                    ComplexMatrix.ofReal(factors.stream().map(Phases::inDoubles).toArray(double[][]::new)));
+                    ComplexMatrix.ofReal(
+                            Spectrum.of(factors).stream().map(Spectrum::phases).toArray(double[][]::new)));
         }
         ArrayFiles.write(file, arrays);
     }
@@ -60,20 +61,19 @@ public final class FactorArrays {
                     values.rows(),
                     k -> new Factor(
                             circulant.get(k).isZero() ? Factor.Type.DIAGONAL : Factor.Type.CIRCULANT, values.row(k)));
+            FactorFields rest = new FactorFields();
+            FactorFields.NAMES.stream()
+                    .filter(arrays::has)
+                    .forEach(name -> rest.put(name, BigDecimal.valueOf(arrays.real(name))));
             return FactorJson.ofSize(
                     arrays.integer("n"),
-                    new Factorization(
+                    rest.addTo(new Factorization(
                             FactorJson.named(FactorMethod.values(), "method", arrays.text("method")),
                             arrays.integer("seed"),
                             factors,
                             BigDecimal.valueOf(arrays.real("residual")),
                             BigDecimal.valueOf(arrays.real("magnification")),
-                            arrays.text("explanation"),
-                            arrays.has(FactorJson.UNITARY_DISTANCE)
-                                    ? Optional.of(new Factorization.NearestUnitary(
-                                            BigDecimal.valueOf(arrays.real(FactorJson.UNITARY_DISTANCE)),
-                                            BigDecimal.valueOf(arrays.real(FactorJson.UNITARY_RESIDUAL))))
-                                    : Optional.empty()));
+                            arrays.text("explanation"))));
         });
     }
 }

@@ -1,6 +1,9 @@
 package io.github.circdiag.io;
 
+import io.github.circdiag.arithmetic.DoubleField;
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.factor.residual.Residual;
+import io.github.circdiag.factor.spectrum.Spectrum;
 import io.github.circdiag.io.files.AtomicFiles;
 import io.github.circdiag.io.files.Messages;
 import io.github.circdiag.io.json.Json;
@@ -18,18 +21,17 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The JSON form of a factorization. */
 public final class FactorJson {
     public static final String FORMAT = "circdiag-factors";
     static final int VERSION = 1;
-    static final String UNITARY_DISTANCE = "unitary_distance";
-    static final String UNITARY_RESIDUAL = "unitary_residual";
 
     private FactorJson() {}
 
@@ -42,17 +44,22 @@ public final class FactorJson {
         document.put("residual", factorization.residual());
         document.put("magnification", factorization.magnification());
         document.put("explanation", factorization.explanation());
-        factorization.nearestUnitary().ifPresent(nearest -> {
-            document.put(UNITARY_DISTANCE, nearest.distance());
-            document.put(UNITARY_RESIDUAL, nearest.residual());
-        });
+        FactorFields.write(factorization, document);
         return document;
     }
 
     /** Returns the value of the field "factors". It is made as it is written. */
     public static Iterable<Object> factors(Factorization factorization) {
-        return () -> factorization.factors().stream()
-                .<Object>map(factor -> tree(factor, factorization.method()))
+        List<Factor> factors = factorization.factors();
+        List<Spectrum> spectra = factorization.method() == FactorMethod.PHASE ? Spectrum.of(factors) : List.of();
+        return () -> IntStream.range(0, factors.size())
+                .<Object>mapToObj(k -> {
+                    Map<String, Object> tree = tree(factors.get(k));
+                    if (!spectra.isEmpty()) {
+                        tree.put("phases", phases(factors.get(k), spectra.get(k)));
+                    }
+                    return tree;
+                })
                 .iterator();
     }
 
@@ -75,8 +82,7 @@ public final class FactorJson {
             BigDecimal residual = null;
             BigDecimal magnification = BigDecimal.ZERO;
             String explanation = "";
-            BigDecimal distance = null;
-            BigDecimal fromUnitary = null;
+            FactorFields rest = new FactorFields();
             List<Factor> factors = new ArrayList<>();
             for (String field = json.nextField(); field != null; field = json.nextField()) {
                 switch (field) {
@@ -86,24 +92,26 @@ public final class FactorJson {
                     case "residual" -> residual = json.decimal();
                     case "magnification" -> magnification = json.decimal();
                     case "explanation" -> explanation = json.string();
-                    case UNITARY_DISTANCE -> distance = json.decimal();
-                    case UNITARY_RESIDUAL -> fromUnitary = json.decimal();
                     case "factors" -> {
                         json.beginArray();
                         while (json.nextItem()) {
                             factors.add(factor(json));
                         }
                     }
-                    default -> json.skip();
+                    default -> {
+                        if (FactorFields.NAMES.contains(field)) {
+                            rest.put(field, json.decimal());
+                        } else {
+                            json.skip();
+                        }
+                    }
                 }
             }
             if (n == null || residual == null) {
                 throw json.error("the field \"" + (n == null ? "n" : "residual") + "\" is missing");
             }
-            Optional<Factorization.NearestUnitary> nearest = distance == null || fromUnitary == null
-                    ? Optional.empty()
-                    : Optional.of(new Factorization.NearestUnitary(distance, fromUnitary));
-            return ofSize(n, new Factorization(method, seed, factors, residual, magnification, explanation, nearest));
+            return ofSize(
+                    n, rest.addTo(new Factorization(method, seed, factors, residual, magnification, explanation)));
         });
     }
 
@@ -141,7 +149,7 @@ public final class FactorJson {
         return new Factor(type, values);
     }
 
-    private static Map<String, Object> tree(Factor factor, FactorMethod method) {
+    private static Map<String, Object> tree(Factor factor) {
         ComplexVector values = factor.values();
         Map<String, Object> tree = new LinkedHashMap<>();
         tree.put("type", factor.type().label());
@@ -149,9 +157,13 @@ public final class FactorJson {
             Complex value = values.printed(k);
             return List.of(value.re(), value.im());
         }));
-        if (method == FactorMethod.PHASE) {
-            tree.put("phases", Phases.of(factor));
-        }
         return tree;
+    }
+
+    /** The phases are as precise as the factor. */
+    private static List<? extends Number> phases(Factor factor, Spectrum spectrum) {
+        return factor.values().isDoublePrecision()
+                ? Arrays.stream(spectrum.phases()).boxed().toList()
+                : Spectrum.phases(factor, Math.max(DoubleField.DOUBLE.digits(), Residual.longest(List.of(factor))));
     }
 }

@@ -1,10 +1,8 @@
 package io.github.circdiag.lapack;
 
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.bytedeco.javacpp.DoublePointer;
-import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.openblas.global.openblas;
 
 /**
@@ -17,11 +15,6 @@ public final class Cholesky implements AutoCloseable {
     private final int size;
     private final DoublePointer entries;
 
-    /** The same memory, for single precision. */
-    private final FloatPointer floats;
-
-    private boolean single;
-
     /** dpotrf leaves L by columns, and dtpqrt leaves Lᵀ by columns, which is L by rows. */
     private int layout = openblas.CblasColMajor;
 
@@ -29,31 +22,19 @@ public final class Cholesky implements AutoCloseable {
         OpenBlas.require();
         this.size = size;
         this.entries = new DoublePointer((long) size * size);
-        this.floats = new FloatPointer(entries);
-    }
-
-    /** Chooses the precision of the matrix that is filled next. Single precision takes half the time. */
-    public void useSinglePrecision(boolean wanted) {
-        single = wanted;
     }
 
     /** Sets column j from its diagonal entry down. The entries of {@code column} before index j are not read. */
     public void setColumn(int j, double[] column) {
         long diagonal = (long) Objects.checkIndex(j, size) * size + j;
-        if (single) {
-            floats.position(diagonal).put(rounded(checked(column), j));
-        } else {
-            entries.position(diagonal).put(checked(column), j, size - j);
-        }
+        entries.position(diagonal).put(checked(column), j, size - j);
     }
 
     /** Replaces the matrix by its factor, and returns whether it was positive definite. If not, it is lost. */
     public boolean factor() {
         layout = openblas.CblasColMajor;
-        int info = single
-                ? openblas.LAPACKE_spotrf_work(openblas.LAPACK_COL_MAJOR, (byte) 'L', size, floats.position(0), size)
-                : openblas.LAPACKE_dpotrf_work(openblas.LAPACK_COL_MAJOR, (byte) 'L', size, entries.position(0), size);
-        return info == 0;
+        return openblas.LAPACKE_dpotrf_work(openblas.LAPACK_COL_MAJOR, (byte) 'L', size, entries.position(0), size)
+                == 0;
     }
 
     /**
@@ -90,44 +71,22 @@ public final class Cholesky implements AutoCloseable {
             }
         }
         layout = openblas.CblasRowMajor;
-        single = false;
     }
 
     /** Returns the solution x of Hx = b, for the matrix H that was factored last. */
     public double[] solve(double[] b) {
         double[] result = new double[size];
-        if (single) {
-            try (FloatPointer x = new FloatPointer(rounded(checked(b), 0))) {
-                substitute(openblas.CblasNoTrans, x);
-                substitute(openblas.CblasTrans, x);
-                Arrays.setAll(result, x::get);
-            }
-        } else {
-            try (DoublePointer x = new DoublePointer(checked(b))) {
-                substitute(openblas.CblasNoTrans, x);
-                substitute(openblas.CblasTrans, x);
-                x.get(result);
-            }
+        try (DoublePointer x = new DoublePointer(checked(b))) {
+            substitute(openblas.CblasNoTrans, x);
+            substitute(openblas.CblasTrans, x);
+            x.get(result);
         }
         return result;
-    }
-
-    private void substitute(int transpose, FloatPointer x) {
-        openblas.cblas_strsv(
-                layout, openblas.CblasLower, transpose, openblas.CblasNonUnit, size, floats.position(0), size, x, 1);
     }
 
     private void substitute(int transpose, DoublePointer x) {
         openblas.cblas_dtrsv(
                 layout, openblas.CblasLower, transpose, openblas.CblasNonUnit, size, entries.position(0), size, x, 1);
-    }
-
-    private static float[] rounded(double[] values, int from) {
-        float[] result = new float[values.length - from];
-        for (int k = 0; k < result.length; k++) {
-            result[k] = (float) values[from + k];
-        }
-        return result;
     }
 
     private double[] checked(double[] vector) {

@@ -9,11 +9,19 @@ public final class FactorOptions {
     /** The most digits that can be asked for. */
     public static final int MAX_DIGITS = 100_000;
 
+    /** The most factors that can be asked for. */
+    public static final int MAX_FACTORS = 10_000;
+
     private FactorMethod method = FactorMethod.LINEAR;
     private OptionalInt digits = OptionalInt.empty();
     private BigDecimal tolerance = new BigDecimal("1e-9");
     private long seed = Seeds.DEFAULT;
     private boolean nearestUnitary;
+    private OptionalInt factors = OptionalInt.empty();
+    private boolean embedding;
+    private boolean commonLoss;
+    private boolean toleranceChosen;
+    private boolean bestEffort;
     private Progress progress = Progress.NONE;
 
     private FactorOptions() {}
@@ -35,6 +43,7 @@ public final class FactorOptions {
         return changed(copy -> {
             copy.tolerance = BigDecimal.valueOf(value).stripTrailingZeros();
             copy.digits = OptionalInt.empty();
+            copy.toleranceChosen = true;
         });
     }
 
@@ -47,6 +56,7 @@ public final class FactorOptions {
         return changed(copy -> {
             copy.tolerance = BigDecimal.ONE.scaleByPowerOfTen(-value);
             copy.digits = OptionalInt.of(value);
+            copy.toleranceChosen = true;
         });
     }
 
@@ -57,6 +67,34 @@ public final class FactorOptions {
     /** Lets the phase method factor the nearest unitary matrix in place of the one given. */
     public FactorOptions withNearestUnitary(boolean value) {
         return changed(copy -> copy.nearestUnitary = value);
+    }
+
+    /**
+     * Asks for at most this many factors, as close to the matrix as a descent can get. They are unitary with the phase
+     * method, and have gentle moduli with the others. If they are too few for the tolerance, the result is an
+     * approximation, unless a tolerance or digits were chosen.
+     */
+    public FactorOptions withFactors(int value) {
+        if (value < 1 || value > MAX_FACTORS) {
+            throw new InvalidInputException(
+                    "the number of factors must be from 1 to " + MAX_FACTORS + ", but is " + value);
+        }
+        return changed(copy -> copy.factors = OptionalInt.of(value));
+    }
+
+    /** With {@link #withFactors}, accepts an approximation even where a tolerance or digits were chosen. */
+    public FactorOptions withBestEffort(boolean value) {
+        return changed(copy -> copy.bestEffort = value);
+    }
+
+    /** Accepts an r × c matrix, as the leading block of a product of factors of size max(r, c). */
+    public FactorOptions withEmbedding(boolean value) {
+        return changed(copy -> copy.embedding = value);
+    }
+
+    /** Lets the phase method put one positive scalar into the first factor. */
+    public FactorOptions withCommonLoss(boolean value) {
+        return changed(copy -> copy.commonLoss = value);
     }
 
     public FactorOptions withProgress(Progress value) {
@@ -85,6 +123,24 @@ public final class FactorOptions {
         return nearestUnitary;
     }
 
+    /** Returns the most factors allowed, or nothing if the method chooses their number. */
+    public OptionalInt factors() {
+        return factors;
+    }
+
+    /** Returns whether factors that miss the tolerance are a result, and no error. */
+    public boolean allowsApproximation() {
+        return factors.isPresent() && (bestEffort || !toleranceChosen);
+    }
+
+    public boolean embedding() {
+        return embedding;
+    }
+
+    public boolean commonLoss() {
+        return commonLoss;
+    }
+
     public Progress progress() {
         return progress;
     }
@@ -96,6 +152,11 @@ public final class FactorOptions {
         copy.tolerance = tolerance;
         copy.seed = seed;
         copy.nearestUnitary = nearestUnitary;
+        copy.factors = factors;
+        copy.embedding = embedding;
+        copy.commonLoss = commonLoss;
+        copy.toleranceChosen = toleranceChosen;
+        copy.bestEffort = bestEffort;
         copy.progress = progress;
         change.accept(copy);
         return copy;

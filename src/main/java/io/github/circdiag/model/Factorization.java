@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A square matrix as a product of circulant and diagonal factors.
+ * A matrix as a product of circulant and diagonal factors, or as the leading block of one.
  *
  * @param method the method that was asked for
  * @param seed the seed of its random choices
@@ -17,6 +17,9 @@ import java.util.Optional;
  * @param explanation why there are this many factors
  * @param nearestUnitary present if the nearest unitary matrix was factored in place of A. The residual is still
  *     that from A
+ * @param block present if A is not square. "The product" then means its leading block of that shape
+ * @param budget present if a number of factors was asked for
+ * @param commonLoss present if a common loss was allowed: the modulus of the first factor's eigenvalues
  */
 public record Factorization(
         FactorMethod method,
@@ -25,7 +28,10 @@ public record Factorization(
         BigDecimal residual,
         BigDecimal magnification,
         String explanation,
-        Optional<NearestUnitary> nearestUnitary) {
+        Optional<NearestUnitary> nearestUnitary,
+        Optional<Block> block,
+        Optional<Budget> budget,
+        Optional<BigDecimal> commonLoss) {
 
     /**
      * How the unitary matrix Q nearest to A stands between A and the product.
@@ -35,7 +41,40 @@ public record Factorization(
      */
     public record NearestUnitary(BigDecimal distance, BigDecimal residual) {}
 
-    /** Makes a factorization of the matrix itself. */
+    /** The shape of a matrix that is not square. Its longer side is the size of the factors. */
+    public record Block(int rows, int columns) {}
+
+    /**
+     * A number of factors that was asked for.
+     *
+     * @param factors the most that were allowed
+     * @param approximation whether the product misses the tolerance, and is only the closest that was found
+     */
+    public record Budget(int factors, boolean approximation) {}
+
+    /** Makes a factorization of a square matrix, with no budget and no common loss. */
+    public Factorization(
+            FactorMethod method,
+            long seed,
+            List<Factor> factors,
+            BigDecimal residual,
+            BigDecimal magnification,
+            String explanation,
+            Optional<NearestUnitary> nearestUnitary) {
+        this(
+                method,
+                seed,
+                factors,
+                residual,
+                magnification,
+                explanation,
+                nearestUnitary,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    /** Makes a factorization of the square matrix itself. */
     public Factorization(
             FactorMethod method,
             long seed,
@@ -61,10 +100,33 @@ public record Factorization(
                         + factors.get(k).values().size() + " values, but factor 1 has " + n);
             }
         }
+        if (block.isPresent()) {
+            int rows = block.get().rows();
+            int columns = block.get().columns();
+            if (Math.min(rows, columns) < 1 || Math.max(rows, columns) != n) {
+                throw new InvalidInputException("a block of " + rows + " x " + columns
+                        + " does not go with factors of size " + n + ", which must be its longer side");
+            }
+        }
     }
 
-    /** Returns the size of the matrix. */
+    /** Returns the size of each factor, which is that of the matrix if it is square. */
     public int n() {
         return factors.get(0).values().size();
+    }
+
+    /** Returns the number of rows of the matrix. */
+    public int rows() {
+        return block.map(Block::rows).orElse(n());
+    }
+
+    /** Returns the number of columns of the matrix. */
+    public int columns() {
+        return block.map(Block::columns).orElse(n());
+    }
+
+    /** Returns whether the factors were too few for the tolerance. */
+    public boolean isApproximation() {
+        return budget.map(Budget::approximation).orElse(false);
     }
 }

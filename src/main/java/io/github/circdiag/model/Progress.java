@@ -11,4 +11,12 @@ public interface Progress {
      * the time left can be estimated. A new stage name starts a new count.
      */
     void update(String stage, long done, long total);
+
+    /**
+     * Says the same for a descent, with the smallest relative residual that it has reached in this stage. By default the
+     * residual is ignored.
+     */
+    default void update(String stage, long done, long total, double residual) {
+        update(stage, done, total);
+    }
 }

@@ -22,6 +22,15 @@ class TerminalProgressTest {
     }
 
     @Test
+    void aDescentShowsItsResidual() throws InterruptedException {
+        try (TerminalProgress progress = new TerminalProgress(80, 0, lines::add)) {
+            progress.update("160 masks", 350, 900, 3.1e-4);
+            lines.poll(1, TimeUnit.MINUTES);
+            assertThat(lines.poll(1, TimeUnit.MINUTES)).contains("160 masks", "residual 3.1e-4");
+        }
+    }
+
+    @Test
     void nothingShowsOffATerminalOrInAQuickRun() {
         for (TerminalProgress progress : List.of(
                 new TerminalProgress(0, 0, lines::add),

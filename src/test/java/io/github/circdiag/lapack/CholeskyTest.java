@@ -22,17 +22,6 @@ class CholeskyTest {
     }
 
     @Test
-    void singlePrecisionGivesAboutSevenDigits() {
-        try (Cholesky matrix = new Cholesky(2)) {
-            matrix.useSinglePrecision(true);
-            matrix.setColumn(0, new double[] {4, 2});
-            matrix.setColumn(1, new double[] {2, 3});
-            assertThat(matrix.factor()).isTrue();
-            assertThat(matrix.solve(new double[] {0.8, 0.8})).containsExactly(new double[] {0.1, 0.2}, within(1e-6));
-        }
-    }
-
-    @Test
     void factorsAGramMatrixThatRoundsToASingularOne() {
         try (Cholesky matrix = new Cholesky(2)) {
             matrix.factorGram(1, j -> new double[] {1}, new double[] {1e-20, 1e-20});

@@ -16,6 +16,6 @@ class ComplexSvdTest {
 
     @Test
     void refusesAnArrayOfAnotherSize() {
-        assertThatThrownBy(() -> new ComplexSvd(2, new double[4])).hasMessageContaining("side 2");
+        assertThatThrownBy(() -> new ComplexSvd(2, new double[4])).hasMessageContaining("2 x 2");
     }
 }

@@ -1,13 +1,23 @@
 package io.github.circdiag.factor.descent;
 
 import io.github.circdiag.arithmetic.ApfloatField;
+import io.github.circdiag.model.ComplexVector;
 import java.util.List;
 import org.apfloat.Apcomplex;
 import org.apfloat.ApcomplexMath;
 
 /** Passes between apfloat's numbers and doubles that hold real and imaginary parts in turn. */
 public final class ApfloatArrays {
+    /** Values with logarithms in this range are rounded to doubles. */
+    private static final int DOUBLE_RANGE = 305;
+
     private ApfloatArrays() {}
+
+    /** Returns the values as doubles, or as they are if the largest is out of their range. */
+    public static ComplexVector rounded(ApfloatField field, List<Apcomplex> values) {
+        double largest = values.stream().mapToDouble(field::log10Abs).max().orElseThrow();
+        return Math.abs(largest) < DOUBLE_RANGE ? ComplexVector.ofInterleaved(of(values)) : field.toVector(values);
+    }
 
     /** Rounds the values. */
     public static double[] of(List<Apcomplex> values) {

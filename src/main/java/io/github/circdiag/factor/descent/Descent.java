@@ -63,12 +63,12 @@ public final class Descent {
 
     private Descent(LogSpectrumProduct chain, double[] target, double[] start) {
         this.chain = chain;
-        this.target = target;
+        this.target = chain.padded(target);
         this.start = start;
         this.point = start;
-        this.residual = RealArrays.plus(target, -1, chain.product(start));
+        this.residual = RealArrays.plus(this.target, -1, chain.product(start));
         this.damping = Math.max(leastDamping, 0.25 * Math.min(1, relativeResidual()));
-        this.penalty = start.length > chain.size() ? 1 : 0;
+        this.penalty = start.length > chain.size() ? Math.min(1, relativeResidual()) : 0;
     }
 
     /** Descends from a point until rounding or the budget stops it. The factors stay unitary if it has only phases. */
@@ -80,7 +80,7 @@ public final class Descent {
         int idle = 0;
         try (GaussNewtonSystem equations = new GaussNewtonSystem(chain, start.length)) {
             for (int step = 0; step < budget.steps() && best.residual() > ROUNDING; step++) {
-                progress.update(stage, step, Math.max(budget.usual(), step + budget.usual() / 8));
+                progress.update(stage, step, Math.max(budget.usual(), step + budget.usual() / 8), best.residual());
                 descent.step(equations);
                 if (descent.relativeResidual() < best.residual()) {
                     best = new Result(descent.point, descent.relativeResidual());

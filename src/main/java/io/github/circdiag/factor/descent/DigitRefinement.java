@@ -114,7 +114,7 @@ final class DigitRefinement {
     private boolean correct(GaussNewtonSystem equations, Matrix<Apcomplex> residual, long exponent) {
         double[] scaled =
                 ApfloatArrays.of(Lists.map(residual.entries(), entry -> ApcomplexMath.scale(entry, exponent)));
-        double[] step = equations.solve(equations.project(scaled));
+        double[] step = equations.solve(equations.project(chain.padded(scaled)));
         if (!(Math.log10(RealArrays.norm(step)) < exponent)) {
             return false;
         }

@@ -26,21 +26,21 @@ final class FixedPoint {
         this.unit = BigInteger.TEN.pow(field.digits());
     }
 
-    /** Returns the product of a chain's factors, given each one's diagonal or first column. */
+    /** Returns the block that counts of a chain's product, given each one's diagonal or first column. */
     Matrix<Apcomplex> product(LogSpectrumProduct chain, List<List<Apcomplex>> values) {
         int n = chain.n();
         List<BigInteger[]> factors = Lists.map(values, this::encode);
         Matrix<Apcomplex> identity = Matrix.identity(field, n);
         return Matrix.ofRows(
                 field,
-                IntStream.range(0, n)
+                IntStream.range(0, chain.rows())
                         .parallel()
                         .mapToObj(i -> {
                             BigInteger[] row = encode(identity.row(i));
                             for (int k = 0; k < chain.count(); k++) {
                                 row = times(row, factors.get(k), chain.type(k));
                             }
-                            return decode(row);
+                            return decode(row).subList(0, chain.columns());
                         })
                         .toList());
     }

@@ -2,7 +2,6 @@ package io.github.circdiag.factor.descent;
 
 import io.github.circdiag.lapack.Cholesky;
 import io.github.circdiag.lapack.ComplexRows;
-import io.github.circdiag.model.Factor;
 import java.util.Arrays;
 
 /**
@@ -14,9 +13,6 @@ import java.util.Arrays;
 final class GaussNewtonSystem implements AutoCloseable {
     /** Rounding in J*J hides any less damping than this. */
     static final double LEAST_DAMPING = 1e-14;
-
-    /** For unitary factors the entries of J*J are at most 1, so that this much damping hides single precision's errors. */
-    private static final double COARSE_DAMPING = 5e-6;
 
     private final LogSpectrumProduct chain;
     private final int n;
@@ -59,23 +55,18 @@ final class GaussNewtonSystem implements AutoCloseable {
             matrix.factorGram(2 * (n * n + chain.count()), this::columnOfJacobian, diagonal);
             return true;
         }
-        matrix.useSinglePrecision(unknowns == size && damping >= COARSE_DAMPING);
         double[] column = new double[unknowns];
         for (int first = 0; first < size; first += n) {
-            if (unknowns == size) {
-                rowsOfU.innerProducts(block(u, first), first, productsOfU);
-            } else {
-                rowsOfU.innerProducts(block(u, first), 0, productsOfU);
-                rowsOfV.innerProducts(block(v, first), 0, productsOfV);
-            }
+            // With phases alone, no entry above the diagonal is read.
+            int from = unknowns == size ? first : 0;
+            rowsOfU.innerProducts(block(u, first), from, productsOfU);
+            rowsOfV.innerProducts(block(v, first), from, productsOfV);
             for (int p = first; p < first + n; p++) {
-                if (unknowns == size) {
-                    fillForUnitaryFactors(p, column);
-                } else {
+                if (unknowns > size) {
                     fill(p, column);
                     setColumn(size, p, column, damping + penalty);
-                    fill(p, column);
                 }
+                fill(p, column);
                 setColumn(0, p, column, damping);
             }
         }
@@ -103,30 +94,15 @@ final class GaussNewtonSystem implements AutoCloseable {
         return Arrays.copyOfRange(rows, 2 * first * n, 2 * (first + n) * n);
     }
 
-    /** With unitary factors the two Gram matrices are conjugate, up to the lengths of their vectors. */
-    private void fillForUnitaryFactors(int p, double[] column) {
-        int row = 2 * (p % n) * size;
-        for (int first = p - p % n; first < size; first += n) {
-            double scale = inverseSquaredLength(p) * inverseSquaredLength(first);
-            for (int q = first; q < first + n; q++) {
-                double re = productsOfU[row + 2 * q];
-                double im = productsOfU[row + 2 * q + 1];
-                column[q] = scale * (re * re + im * im);
-            }
-        }
-    }
-
-    private double inverseSquaredLength(int p) {
-        return chain.type(p / n) == Factor.Type.CIRCULANT ? n : 1;
-    }
-
     /** Sets the column of phase p. Its lower half is the imaginary part of J*J, since a phase moves i times as a modulus. */
     private void fill(int p, double[] column) {
         int row = 2 * (p % n) * size;
         for (int q = 0; q < size; q++) {
             int at = row + 2 * q;
             column[q] = productsOfU[at] * productsOfV[at] - productsOfU[at + 1] * productsOfV[at + 1];
-            column[size + q] = -(productsOfU[at] * productsOfV[at + 1] + productsOfU[at + 1] * productsOfV[at]);
+            if (unknowns > size) {
+                column[size + q] = -(productsOfU[at] * productsOfV[at + 1] + productsOfU[at + 1] * productsOfV[at]);
+            }
         }
     }
 

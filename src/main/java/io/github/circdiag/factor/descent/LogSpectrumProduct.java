@@ -14,19 +14,28 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A <em>point</em> lists the phases of the eigenvalues, factor after factor, and then the logarithms of their
  * moduli in the same order. A point that ends after the phases stands for unitary factors. Matrices are held row after
- * row, with real and imaginary parts in turn.
+ * row, with real and imaginary parts in turn. Only a leading block of the product may count; the rest is then zero.
  */
 public final class LogSpectrumProduct {
     /** A logarithm so low that it stands for a zero eigenvalue. */
     public static final double LOG_OF_ZERO = -100;
 
     private final int n;
+    private final int rows;
+    private final int columns;
     private final int count;
     private final Factor.Type first;
     private final DoubleFourier fourier;
 
     public LogSpectrumProduct(int n, int count, Factor.Type first) {
-        this.n = n;
+        this(n, n, count, first);
+    }
+
+    /** Makes a product of which the leading block counts. Its longer side is the size of the factors. */
+    public LogSpectrumProduct(int rows, int columns, int count, Factor.Type first) {
+        this.n = Math.max(rows, columns);
+        this.rows = rows;
+        this.columns = columns;
         this.count = count;
         this.first = first;
         this.fourier = new DoubleFourier(n);
@@ -35,6 +44,23 @@ public final class LogSpectrumProduct {
     /** Returns the size of each factor. */
     public int n() {
         return n;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    /** Returns the n × n matrix with this leading block, and zeros elsewhere. */
+    double[] padded(double[] block) {
+        double[] result = new double[2 * n * n];
+        for (int i = 0; i < rows; i++) {
+            System.arraycopy(block, 2 * columns * i, result, 2 * n * i, 2 * columns);
+        }
+        return result;
     }
 
     /** Returns the number of factors. */
@@ -90,44 +116,44 @@ public final class LogSpectrumProduct {
      */
     void derivatives(double[] point, double[] u, double[] v) {
         multiplyOut(point, u);
-        double[][] rows = identity();
+        double[][] lines = identity(columns);
         for (int k = count - 1; k >= 0; k--) {
             double[] eigenvalues = eigenvalues(point, k);
-            for (int i = 0; i < n; i++) {
-                transform(k, rows[i], fourier::forward);
-                record(k, i, rows[i], v);
-                scale(rows[i], eigenvalues);
-                transform(k, rows[i], fourier::inverse);
+            for (int i = 0; i < lines.length; i++) {
+                transform(k, lines[i], fourier::forward);
+                record(k, i, lines[i], v);
+                scale(lines[i], eigenvalues);
+                transform(k, lines[i], fourier::inverse);
             }
         }
     }
 
     private double[] multiplyOut(double[] point, double @Nullable [] partialProducts) {
-        double[][] rows = identity();
+        double[][] lines = identity(rows);
         for (int k = 0; k < count; k++) {
             double[] eigenvalues = eigenvalues(point, k);
-            for (int i = 0; i < n; i++) {
-                transform(k, rows[i], fourier::inverse);
-                scale(rows[i], eigenvalues);
+            for (int i = 0; i < lines.length; i++) {
+                transform(k, lines[i], fourier::inverse);
+                scale(lines[i], eigenvalues);
                 if (partialProducts != null) {
-                    record(k, i, rows[i], partialProducts);
+                    record(k, i, lines[i], partialProducts);
                 }
-                transform(k, rows[i], fourier::forward);
+                transform(k, lines[i], fourier::forward);
             }
         }
         double[] result = new double[2 * n * n];
-        for (int i = 0; i < n; i++) {
-            System.arraycopy(rows[i], 0, result, 2 * n * i, 2 * n);
+        for (int i = 0; i < lines.length; i++) {
+            System.arraycopy(lines[i], 0, result, 2 * n * i, 2 * columns);
         }
         return result;
     }
 
-    private double[][] identity() {
-        double[][] rows = new double[n][2 * n];
-        for (int i = 0; i < n; i++) {
-            rows[i][2 * i] = 1;
+    private double[][] identity(int count) {
+        double[][] lines = new double[count][2 * n];
+        for (int i = 0; i < lines.length; i++) {
+            lines[i][2 * i] = 1;
         }
-        return rows;
+        return lines;
     }
 
     /** Takes a row to or from the basis in which factor k is diagonal. */

@@ -1,8 +1,10 @@
 package io.github.circdiag.factor.descent;
 
 import io.github.circdiag.arithmetic.ApfloatField;
+import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Log10;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.model.Factor;
 import io.github.circdiag.model.FactorOptions;
 import java.util.List;
 import org.apfloat.Apcomplex;
@@ -14,12 +16,36 @@ public interface Target {
         return DigitRefinement.field((int) Math.ceil(-Log10.of(options.tolerance())));
     }
 
-    /** Returns the matrix, in that field. Its Frobenius norm is about √n. */
+    /** Returns the matrix, in that field. Its Frobenius norm is about the root of its shorter side. */
     Matrix<Apcomplex> matrix();
 
     /** Returns the diagonal or first column of factor k for the user's matrix, given that for this one. */
-    default List<Apcomplex> restore(int k, List<Apcomplex> values) {
-        return values;
+    List<Apcomplex> restore(int k, List<Apcomplex> values);
+
+    /** Returns the factors for the user's matrix, given those for this one. Doubles stay doubles where their range allows. */
+    default List<Factor> restored(List<Factor> factors, ApfloatField field) {
+        return Lists.tabulate(factors.size(), k -> {
+            Factor factor = factors.get(k);
+            if (!changes(k)) {
+                return factor;
+            }
+            List<Apcomplex> values = restore(k, field.of(factor.values()));
+            return new Factor(
+                    factor.type(),
+                    factor.values().isDoublePrecision()
+                            ? ApfloatArrays.rounded(field, values)
+                            : field.toVector(values));
+        });
+    }
+
+    /** Returns whether {@link #restore} changes factor k. */
+    default boolean changes(int k) {
+        return true;
+    }
+
+    /** Returns the scalar that brings the product closer, when a descent has ended with this residual. */
+    default double shrinkage(double residual) {
+        return 1;
     }
 
     /** Returns the matrix in double precision. */

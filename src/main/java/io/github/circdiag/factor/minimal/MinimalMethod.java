@@ -1,14 +1,16 @@
 package io.github.circdiag.factor.minimal;
 
 import io.github.circdiag.factor.Search;
+import io.github.circdiag.factor.descent.Balanced;
 import io.github.circdiag.factor.descent.Descent;
 import io.github.circdiag.factor.descent.DescentLimits;
+import io.github.circdiag.factor.descent.GradientDescent;
 import io.github.circdiag.factor.descent.LogSpectrumProduct;
 import io.github.circdiag.factor.descent.Proposals;
 import io.github.circdiag.factor.descent.Target;
+import io.github.circdiag.factor.descent.Words;
 import io.github.circdiag.factor.linear.LinearMethod;
 import io.github.circdiag.lapack.ComplexSvd;
-import io.github.circdiag.model.Factor;
 import io.github.circdiag.model.FactorOptions;
 import io.github.circdiag.model.Factorization;
 import java.util.Arrays;
@@ -20,13 +22,22 @@ import java.util.random.RandomGenerator;
  * Factors a matrix into n + 1 factors, the number in the paper's Conjecture 1, or into fewer if it has a structure.
  *
  * <p>Each attempt is a {@link Descent} from random unitary factors. Attempts take turns in the kind of their first
- * factor, since a matrix that is not generic may have only one of the two words.
+ * factor, since a matrix that is not generic may have only one of the two words. For all but small sizes, one
+ * that starts from the end of a {@link GradientDescent} comes first.
  */
 public final class MinimalMethod {
     /** The largest size. Time grows as n⁶ and memory as n⁴. */
     public static final int MAX_SIZE = 112;
 
     private static final Descent.Budget BUDGET = new Descent.Budget(600, 80, 80);
+
+    private static final Descent.Budget FINISH = new Descent.Budget(120, 30, 20);
+
+    /** From this size on, a step with the Jacobian costs hundreds of gradients. */
+    private static final int HEAD_START_SIZE = 14;
+
+    /** A gradient descent that ends above this residual has gained nothing worth keeping. */
+    private static final double HEAD_START_RESIDUAL = 0.01;
 
     /** A singular value this far below the largest is taken for a zero. */
     private static final double RANK_THRESHOLD = 1e-15;
@@ -46,14 +57,19 @@ public final class MinimalMethod {
         Proposals proposals = new Proposals(search);
         int attempts = Math.max(2, Math.min(24, 160 / n));
         Optional<Factorization> fallback = Optional.empty();
-        for (int attempt = 0; attempt < attempts; attempt++) {
-            LogSpectrumProduct chain =
-                    new LogSpectrumProduct(n, n + 1, attempt % 2 == 0 ? Factor.Type.DIAGONAL : Factor.Type.CIRCULANT);
-            Balanced target = new Balanced(Target.field(options), search.matrix(), chain);
+        for (int attempt = n >= HEAD_START_SIZE ? -1 : 0; attempt < attempts; attempt++) {
+            LogSpectrumProduct chain = Words.chain(search.matrix(), n + 1, Math.max(0, attempt));
+            Balanced target = new Balanced(Target.field(options), search.matrix(), chain, true);
             double[] matrix = target.rounded();
-            double[] start = start(chain, matrix, attempt % 3 == 1, random);
-            Descent.Result end =
-                    Descent.run(chain, matrix, start, BUDGET, options.progress(), "attempt " + (attempt + 1));
+            Descent.Result end = attempt < 0
+                    ? withHeadStart(chain, matrix, options)
+                    : Descent.run(
+                            chain,
+                            matrix,
+                            start(chain, matrix, attempt % 3 == 1, random),
+                            BUDGET,
+                            options.progress(),
+                            "attempt " + (attempt + 1));
             Optional<Factorization> found =
                     proposals.offer(chain, target, end, "n+1, the fewest that a generic matrix can have");
             // A descent that met the tolerance without converging is on its way to infinity, and has extreme values.
@@ -61,15 +77,25 @@ public final class MinimalMethod {
             if (found.isPresent() && end.converged()) {
                 return found.get();
             }
-            if (fallback.isPresent()) {
+            if (fallback.isPresent() && attempt > 0) {
                 break;
             }
-            fallback = found;
+            fallback = found.isPresent() ? found : fallback;
         }
         return fallback.orElseThrow(() ->
                 search.failure("That was after " + attempts + " attempts at n+1 factors. A sparse or ill-conditioned"
                         + " matrix may have no such factorization, or only one with extreme values. Try another --seed, or"
                         + " --method linear, which factors every matrix."));
+    }
+
+    /** Lets a gradient descent cover the first digits, for the price of a few of the Jacobian's steps. */
+    private static Descent.Result withHeadStart(LogSpectrumProduct chain, double[] target, FactorOptions options) {
+        GradientDescent.Goal goal = new GradientDescent.Goal(1e-6, Integer.getInteger("hs", 100) * chain.n());
+        Descent.Result end = GradientDescent.run(
+                chain, target, false, goal, new SplittableRandom(options.seed()), options.progress(), "head start");
+        return end.residual() > HEAD_START_RESIDUAL
+                ? end
+                : Descent.run(chain, target, end.point(), FINISH, options.progress(), "finishing");
     }
 
     /**

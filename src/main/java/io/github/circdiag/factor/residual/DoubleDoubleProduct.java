@@ -15,25 +15,24 @@ final class DoubleDoubleProduct {
     private final List<Factor> factors;
     private final List<DoubleDoubleVector> values;
 
-    /** If {@code printed}, a double stands for the decimal that a text file shows for it. */
-    DoubleDoubleProduct(List<Factor> factors, boolean printed) {
+    DoubleDoubleProduct(List<Factor> factors, List<DoubleDoubleVector> values) {
         this.n = factors.get(0).values().size();
         this.factors = factors;
-        this.values = factors.parallelStream()
-                .map(factor -> new DoubleDoubleVector(factor.values(), printed))
-                .toList();
+        this.values = values;
     }
 
-    /** Returns log₁₀ of the Frobenius norm of the product minus a matrix, given row after row. */
+    /** Returns log₁₀ of the Frobenius norm of the product's first columns minus a matrix of n rows, given row after row. */
     double log10Distance(DoubleDoubleVector matrix) {
-        double[] blocks = IntStream.range(0, (n + WIDTH - 1) / WIDTH)
+        int columns = matrix.size() / n;
+        double[] blocks = IntStream.range(0, (columns + WIDTH - 1) / WIDTH)
                 .parallel()
-                .mapToDouble(block -> log10Distance(matrix, block * WIDTH, Math.min(WIDTH, n - block * WIDTH)))
+                .mapToDouble(block -> log10Distance(matrix, block * WIDTH, Math.min(WIDTH, columns - block * WIDTH)))
                 .toArray();
         return Log10.norm(blocks);
     }
 
     private double log10Distance(DoubleDoubleVector matrix, int first, int width) {
+        int columns = matrix.size() / n;
         // Row i of the block has its real parts at index 2i and its imaginary parts at 2i + 1.
         Row[] block = rows(width);
         Row[] next = rows(width);
@@ -56,7 +55,7 @@ final class DoubleDoubleProduct {
         for (int r = 0; r < 2 * n; r++) {
             Row difference = next[r];
             for (int j = 0; j < width; j++) {
-                int at = 2 * (r / 2 * n + first + j) + r % 2;
+                int at = 2 * (r / 2 * columns + first + j) + r % 2;
                 difference.high[j] = scaled(-matrix.high[at], matrix.exponent - common);
                 difference.low[j] = scaled(-matrix.low[at], matrix.exponent - common);
             }
@@ -111,8 +110,8 @@ final class DoubleDoubleProduct {
         return largest == 0 ? 0 : Math.getExponent(largest);
     }
 
-    private static double scaled(double value, long exponent) {
-        return Math.scalb(value, (int) Math.max(exponent, Integer.MIN_VALUE));
+    static double scaled(double value, long exponent) {
+        return Math.scalb(value, (int) Math.max(Math.min(exponent, Integer.MAX_VALUE), Integer.MIN_VALUE));
     }
 
     /** Real double-double numbers, in two arrays so that the loops vectorize. */

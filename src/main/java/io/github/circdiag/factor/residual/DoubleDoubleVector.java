@@ -3,10 +3,12 @@ package io.github.circdiag.factor.residual;
 import io.github.circdiag.arithmetic.Log10;
 import io.github.circdiag.model.Complex;
 import io.github.circdiag.model.ComplexVector;
+import io.github.circdiag.model.Factor;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -62,6 +64,13 @@ final class DoubleDoubleVector {
         support = IntStream.range(0, size())
                 .filter(k -> high[2 * k] != 0 || high[2 * k + 1] != 0)
                 .toArray();
+    }
+
+    /** Returns the values of each factor. */
+    static List<DoubleDoubleVector> of(List<Factor> factors, boolean printed) {
+        return factors.parallelStream()
+                .map(factor -> new DoubleDoubleVector(factor.values(), printed))
+                .toList();
     }
 
     int size() {

@@ -17,9 +17,10 @@ import java.util.stream.IntStream;
 /**
  * How well factors give a matrix, measured by multiplying them back.
  *
- * <p>The arithmetic is double-double, apfloat or exact: the first of these whose own rounding errors, magnified by
- * the product, are at least 10⁴ times smaller than what it measures. A text file shows a double as a nearby decimal,
- * and a binary file holds it as it is, so doubles are read in both ways and the larger residual counts.
+ * <p>The arithmetic is double (only for many full circulants), double-double, apfloat or exact: the first of these whose
+ * own rounding errors, magnified by the product, are at least 10⁴ times smaller than what it measures. A text file shows
+ * a double as a nearby decimal, and a binary file holds it as it is. So beyond double precision, doubles are read in both
+ * ways and the larger residual counts.
  *
  * @param log10 log₁₀ of ‖A − product‖ / ‖A‖ in the Frobenius norm, or of ‖product‖ if A is zero
  * @param log10Magnification log₁₀ of the residual that relative errors of size ε in the values would add, over ε
@@ -34,22 +35,40 @@ public record Residual(double log10, double log10Magnification) {
     /** The product of this many factors is quick to form exactly. */
     private static final int FEW_FACTORS = 3;
 
-    /** The factors must have the size of the square matrix. */
+    /** With more full circulants than this, Fourier transforms are worth trying first. */
+    private static final int FEW_CIRCULANTS = 4;
+
+    /** Compares the matrix with the product's leading block. Its longer side must be the size of the factors. */
     public static Residual measure(ComplexMatrix matrix, List<Factor> factors) {
+        if (matrix.rows() < matrix.columns()) {
+            return measure(Transposes.of(matrix), Transposes.of(factors));
+        }
         DoubleDoubleVector target = new DoubleDoubleVector(matrix.entries(), false);
         double norm = target.log10Norm();
         double unit = norm == Double.NEGATIVE_INFINITY ? 0 : norm;
-        Sensitivity sensitivity = Sensitivity.of(factors);
+        List<DoubleDoubleVector> stored = DoubleDoubleVector.of(factors, false);
+        Sensitivity sensitivity = Sensitivity.of(factors, stored, matrix.columns());
         double magnification = sensitivity.log10Error() - unit;
         double growth = sensitivity.log10Growth() - unit;
+        if (growth <= SAFE_GROWTH && FourierProduct.fullCirculants(factors, stored) > FEW_CIRCULANTS) {
+            FourierProduct product = new FourierProduct(factors, stored);
+            double log = product.log10Distance(target);
+            if (log > product.log10Rounding(sensitivity) + MARGIN_DIGITS) {
+                return new Residual(log - unit, magnification);
+            }
+        }
         double lostDigits = MARGIN_DIGITS + Math.max(0, growth > SAFE_GROWTH ? growth : magnification);
         List<Boolean> readings =
                 factors.stream().anyMatch(factor -> factor.values().isDoublePrecision())
                         ? List.of(false, true)
                         : List.of(false);
         if (lostDigits < WIDE_DIGITS) {
-            double log =
-                    worst(readings, printed -> new DoubleDoubleProduct(factors, printed).log10Distance(target)) - unit;
+            double log = worst(
+                            readings,
+                            printed -> new DoubleDoubleProduct(
+                                            factors, printed ? DoubleDoubleVector.of(factors, true) : stored)
+                                    .log10Distance(target))
+                    - unit;
             if (log > lostDigits - WIDE_DIGITS) {
                 return new Residual(log, magnification);
             }

@@ -1,9 +1,9 @@
 package io.github.circdiag.factor.residual;
 
-import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Log10;
 import io.github.circdiag.arithmetic.RealArrays;
 import io.github.circdiag.model.Factor;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -14,33 +14,36 @@ import java.util.SplittableRandom;
  * @param log10Error log₁₀ of the root mean square Frobenius norm of the change in the product, per unit of
  *     independent relative error in every value
  * @param log10Growth log₁₀ of the largest ‖left part‖·‖right part‖ over the ways to cut the product in two
+ * @param log10Sides for each factor, log₁₀ of ‖all to its left‖·‖all to its right‖, in the Frobenius norm
  */
-record Sensitivity(double log10Error, double log10Growth) {
+record Sensitivity(double log10Error, double log10Growth, List<Double> log10Sides) {
     private static final int PROBES = 4;
 
-    static Sensitivity of(List<Factor> factors) {
-        List<DoubleDoubleVector> values = Lists.map(factors, factor -> new DoubleDoubleVector(factor.values(), false));
+    /** Looks only at the product's first {@code columns} columns. */
+    static Sensitivity of(List<Factor> factors, List<DoubleDoubleVector> values, int columns) {
         int n = values.get(0).size();
         int count = factors.size();
         SplittableRandom random = new SplittableRandom(n);
         double error = Double.NEGATIVE_INFINITY;
         double[] rightNorms = new double[count];
         for (int repeat = 0; repeat < PROBES; repeat++) {
-            Probe probe = new Probe(n, random);
+            Probe probe = new Probe(n, columns, random);
             for (int k = count - 1; k >= 0; k--) {
                 rightNorms[k] = probe.log10Norm(probe.value);
                 probe.multiply(factors.get(k).type(), values.get(k), 1);
             }
             error = Log10.hypot(error, probe.log10Norm(probe.change));
         }
-        Probe left = new Probe(n, random);
+        Probe left = new Probe(n, n, random);
+        List<Double> sides = new ArrayList<>();
         double growth = Double.NEGATIVE_INFINITY;
         for (int k = 0; k < count; k++) {
-            growth = Math.max(
-                    growth, left.log10Norm(left.value) + values.get(k).exponent * Log10.OF_TWO + rightNorms[k]);
+            double leftNorm = left.log10Norm(left.value);
+            growth = Math.max(growth, leftNorm + values.get(k).exponent * Log10.OF_TWO + rightNorms[k]);
+            sides.add(leftNorm + rightNorms[k]);
             left.multiply(factors.get(k).type(), values.get(k), -1);
         }
-        return new Sensitivity(error - Math.log10(PROBES) / 2, growth);
+        return new Sensitivity(error - Math.log10(PROBES) / 2, growth, sides);
     }
 
     /** A vector of random signs on its way through the factors, with its derivative along random errors in them. */
@@ -50,11 +53,11 @@ record Sensitivity(double log10Error, double log10Growth) {
         private double[] change;
         private double log10Scale;
 
-        Probe(int n, SplittableRandom random) {
+        Probe(int n, int used, SplittableRandom random) {
             this.random = random;
             value = new double[2 * n];
             change = new double[2 * n];
-            Arrays.setAll(value, k -> noise());
+            Arrays.setAll(value, k -> k < 2 * used ? noise() : 0);
         }
 
         /** Returns a random number of mean 0 and mean square ½, so that a complex one has mean square 1. */
@@ -73,8 +76,9 @@ record Sensitivity(double log10Error, double log10Growth) {
                 double im = factor.high[2 * k + 1];
                 double errorRe = noise();
                 double errorIm = noise();
-                for (int j = diagonal ? k : 0; j < (diagonal ? k + 1 : n); j++) {
-                    int i = diagonal ? j : (j + direction * k + n) % n;
+                int shift = diagonal ? 0 : (direction * k + n) % n;
+                for (int j = diagonal ? k : 0, end = diagonal ? k + 1 : n; j < end; j++) {
+                    int i = j + shift < n ? j + shift : j + shift - n;
                     double changeRe = change[2 * j] + errorRe * value[2 * j] - errorIm * value[2 * j + 1];
                     double changeIm = change[2 * j + 1] + errorRe * value[2 * j + 1] + errorIm * value[2 * j];
                     nextValue[2 * i] += re * value[2 * j] - im * value[2 * j + 1];

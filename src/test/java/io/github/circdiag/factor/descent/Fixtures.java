@@ -8,6 +8,7 @@ import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.Factor;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.apfloat.Apcomplex;
@@ -27,6 +28,17 @@ public final class Fixtures {
     public static ComplexMatrix unitary(int n, long seed) {
         double[] parts = new ComplexSvd(n, gaussian(n, seed).entries().toInterleaved()).polarFactor();
         return new ComplexMatrix(n, n, ComplexVector.ofInterleaved(parts));
+    }
+
+    /** Returns a leading block. */
+    public static ComplexMatrix block(ComplexMatrix matrix, int rows, int columns) {
+        IntUnaryOperator at = k -> k / columns * matrix.columns() + k % columns;
+        ComplexVector entries = matrix.entries();
+        return new ComplexMatrix(
+                rows,
+                columns,
+                ComplexVector.ofParts(
+                        rows * columns, k -> entries.real(at.applyAsInt(k)), k -> entries.imaginary(at.applyAsInt(k))));
     }
 
     public static ComplexMatrix real(int n, ToDoubleBiFunction<Integer, Integer> entry) {
@@ -52,12 +64,11 @@ public final class Fixtures {
 
     /** Returns log₁₀ of the relative residual, by dense products at 70 digits. */
     public static double log10Residual(ComplexMatrix matrix, List<Factor> factors) {
-        int n = matrix.rows();
-        return factors.stream()
-                .map(Fixtures::dense)
-                .reduce(Matrix::times)
-                .orElseThrow()
-                .log10ErrorFrom(Matrix.of(FIELD, n, n, (i, j) -> FIELD.of(matrix.get(i, j))));
+        Matrix<Apcomplex> product =
+                factors.stream().map(Fixtures::dense).reduce(Matrix::times).orElseThrow();
+        return Matrix.of(FIELD, matrix.rows(), matrix.columns(), product::get)
+                .log10ErrorFrom(
+                        Matrix.of(FIELD, matrix.rows(), matrix.columns(), (i, j) -> FIELD.of(matrix.get(i, j))));
     }
 
     /** Returns log₁₀ of the largest ‖F*F − I‖ / ‖I‖ among the factors. */

@@ -2,7 +2,9 @@ package io.github.circdiag.factor.phase;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import io.github.circdiag.Factorizer;
 import io.github.circdiag.factor.Search;
 import io.github.circdiag.factor.descent.Fixtures;
 import io.github.circdiag.model.ComplexMatrix;
@@ -16,6 +18,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PhaseMethodTest {
@@ -94,8 +97,78 @@ class PhaseMethodTest {
     }
 
     @Test
-    void refusesASizePastItsLimit() {
-        assertRefused(Fixtures.gaussian(PhaseMethod.MAX_SIZE + 1, 1), PHASE, "limit of " + PhaseMethod.MAX_SIZE);
+    void refusesDigitsWhereTheJacobianDoesNotFit() {
+        assertRefused(Fixtures.gaussian(181, 1), PHASE.withDigits(20), "limit of 180");
+    }
+
+    @Test
+    void aLargerMatrixTakesTwoMasksMoreThanItsSize() {
+        assertThat(Factorizer.factor(Fixtures.unitary(41, 1), PHASE).factors()).hasSize(43);
+    }
+
+    @Test
+    void theFidelityOfUnitaryFactorsFollowsFromTheResidual() {
+        ComplexMatrix matrix = Fixtures.unitary(8, 1);
+        Factorization result = Factorizer.factor(matrix, PHASE.withFactors(5));
+        assertThat(result.isApproximation()).isTrue();
+        assertThat(Fixtures.log10NonUnitarity(result.factors())).isLessThan(-14);
+        double cosine = 1 - Math.pow(100, Fixtures.log10Residual(matrix, result.factors())) / 2;
+        assertThat(Factorizer.fidelity(result, matrix).orElseThrow().doubleValue())
+                .isCloseTo(cosine * cosine, within(1e-8));
+
+        ComplexMatrix half = Fixtures.weighted(matrix, (i, j) -> 0.5);
+        Factorization lossy = Factorizer.factor(half, PHASE.withFactors(5).withCommonLoss(true));
+        double fidelity = Factorizer.fidelity(lossy, half).orElseThrow().doubleValue();
+        assertThat(lossy.commonLoss().orElseThrow().doubleValue()).isCloseTo(Math.sqrt(fidelity) / 2, within(1e-7));
+        assertThat(Math.pow(100, Fixtures.log10Residual(half, lossy.factors()))).isCloseTo(1 - fidelity, within(1e-7));
+    }
+
+    @Test
+    void onlyAUnitaryTargetHasAFidelity() {
+        assertThat(Factorizer.fidelity(Factorizer.factor(rotation()), rotation()))
+                .contains(BigDecimal.ONE);
+        assertThat(Factorizer.fidelity(Factorizer.factor(STRETCHED), STRETCHED)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.7071, 3, 1e-200})
+    void aCommonLossGoesIntoTheFirstFactor(double loss) {
+        ComplexMatrix matrix = Fixtures.weighted(Fixtures.unitary(5, 1), (i, j) -> loss);
+        assertRefused(matrix, PHASE, "--common-loss");
+        for (FactorOptions options : List.of(PHASE, NEAREST)) {
+            Factorization result = Factorizer.factor(matrix, options.withCommonLoss(true));
+            assertThat(Fixtures.log10Residual(matrix, result.factors())).isLessThan(-13);
+            assertThat(Fixtures.log10NonUnitarity(
+                            result.factors().subList(1, result.factors().size())))
+                    .isLessThan(-14);
+            assertThat(result.commonLoss().orElseThrow().doubleValue() / loss).isCloseTo(1, within(1e-13));
+        }
+    }
+
+    @Test
+    void theNearestMultipleHasTheMeanSingularValue() {
+        ComplexMatrix matrix = Fixtures.weighted(STRETCHED, (i, j) -> 0.5);
+        assertRefused(matrix, PHASE.withCommonLoss(true), "is 0.25");
+        assertRefused(Fixtures.real(2, (i, j) -> 0), NEAREST.withCommonLoss(true), "zero");
+        Factorization result =
+                Factorizer.factor(matrix, NEAREST.withCommonLoss(true).withDigits(40));
+        assertThat(result.nearestUnitary().orElseThrow().distance()).isEqualByComparingTo("0.25");
+        assertThat(Fixtures.log10Residual(Fixtures.weighted(rotation(), (i, j) -> 0.5), result.factors()))
+                .isLessThan(-40);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"12, 2", "2, 12"})
+    void aFewModesTakeAboutTwiceAsManyMasks(int rows, int columns) {
+        ComplexMatrix modes = Fixtures.block(Fixtures.unitary(12, 1), rows, columns);
+        assertThat(masks(modes, PHASE, -13)).hasSizeBetween(4, 6);
+        ComplexMatrix skewed = Fixtures.block(Fixtures.gaussian(12, 1), rows, columns);
+        assertRefused(skewed, PHASE, "orthonormal " + (rows > columns ? "columns" : "rows"));
+        Factorization result =
+                PhaseMethod.factor(new Search(skewed, NEAREST.withFactors(7).withDigits(30)));
+        assertThat(result.nearestUnitary().orElseThrow().residual()).isLessThan(new BigDecimal("1e-30"));
+        assertThat(result.residual())
+                .isEqualTo(result.nearestUnitary().orElseThrow().distance());
     }
 
     private static void assertRefused(ComplexMatrix matrix, FactorOptions options, String cause) {

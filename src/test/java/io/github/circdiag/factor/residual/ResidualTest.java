@@ -4,13 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.arithmetic.RealArrays;
+import io.github.circdiag.factor.descent.Fixtures;
 import io.github.circdiag.model.Complex;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.Factor;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ResidualTest {
     private static final ComplexMatrix IDENTITY = ComplexMatrix.ofReal(new double[] {1, 0}, new double[] {0, 1});
@@ -79,6 +85,28 @@ class ResidualTest {
         assertThat(Residual.measure(IDENTITY, factors).log10Magnification()).isBetween(11.5, 13.0);
         assertThat(Residual.measure(IDENTITY, List.of(diagonal("1", "1"))).log10Magnification())
                 .isBetween(-0.5, 0.5);
+    }
+
+    /** Many full circulants are multiplied back in double precision, unless that is too coarse for what it finds. */
+    @ParameterizedTest
+    @CsvSource({"17, 17, 1e-3, 1", "17, 3, 1e-8, 1", "3, 17, 1e-8, 1", "17, 3, 0, 1", "17, 3, 1e-8, 1e12"})
+    void fullCirculantsAgreeWithDenseProducts(int rows, int columns, double error, double spread) {
+        SplittableRandom random = new SplittableRandom(1);
+        List<Factor> factors = new ArrayList<>();
+        for (int k = 0; k < 10; k++) {
+            Factor.Type type = Factor.Type.values()[k % 2];
+            factors.add(new Factor(
+                    type, ComplexVector.ofInterleaved(random.doubles(34, -1, 1).toArray())));
+        }
+        // A transform loses the small entries between these two, which the second brings back.
+        factors.add(new Factor(Factor.Type.DIAGONAL, ComplexVector.ofParts(17, j -> j == 0 ? 1 / spread : 1, j -> 0)));
+        factors.add(new Factor(Factor.Type.CIRCULANT, ComplexVector.ofParts(17, j -> j == 0 ? 1 : 0, j -> 0)));
+        factors.add(new Factor(Factor.Type.DIAGONAL, ComplexVector.ofParts(17, j -> j == 0 ? spread : 1, j -> 0)));
+        factors.add(new Factor(Factor.Type.CIRCULANT, factors.get(1).values()));
+        double[] product = RealArrays.times(1 + error, FourierProduct.leadingBlock(factors, rows, columns));
+        ComplexMatrix matrix = new ComplexMatrix(rows, columns, ComplexVector.ofInterleaved(product));
+        assertThat(Residual.measure(matrix, factors).log10())
+                .isCloseTo(Fixtures.log10Residual(matrix, factors), within(error == 0 ? 0.3 : 1e-4));
     }
 
     private static Factor diagonal(String... values) {

@@ -1,11 +1,8 @@
-package io.github.circdiag.factor.minimal;
+package io.github.circdiag.factor.descent;
 
 import io.github.circdiag.arithmetic.ApfloatField;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
-import io.github.circdiag.factor.descent.ApfloatArrays;
-import io.github.circdiag.factor.descent.LogSpectrumProduct;
-import io.github.circdiag.factor.descent.Target;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.Factor;
 import java.util.Collections;
@@ -16,7 +13,7 @@ import org.apfloat.Apcomplex;
  * A nonzero matrix with as much scale taken out as a chain can put back: that of the rows if its first factor is a
  * diagonal, and that of the columns if its last one is. All factors share the overall scale, so that none overflows.
  */
-final class Balanced implements Target {
+public final class Balanced implements Target {
     private final ApfloatField field;
     private final LogSpectrumProduct chain;
     private final List<Apcomplex> rowScales;
@@ -24,29 +21,36 @@ final class Balanced implements Target {
     private final Apcomplex share;
     private final Matrix<Apcomplex> matrix;
 
-    Balanced(ApfloatField field, ComplexMatrix given, LogSpectrumProduct chain) {
+    /** Takes out only the overall scale unless {@code lines}, which keeps the norm in which the distance is measured. */
+    public Balanced(ApfloatField field, ComplexMatrix given, LogSpectrumProduct chain, boolean lines) {
         this.field = field;
         this.chain = chain;
-        int n = chain.n();
-        Matrix<Apcomplex> exact = Matrix.of(field, n, n, (i, j) -> field.of(given.get(i, j)));
-        rowScales = scales(exact, chain.type(0));
-        Matrix<Apcomplex> byRows = Matrix.of(field, n, n, (i, j) -> field.divide(exact.get(i, j), rowScales.get(i)));
-        columnScales = scales(byRows.transpose(), chain.type(chain.count() - 1));
+        int r = given.rows();
+        int c = given.columns();
+        List<Apcomplex> entries = field.of(given.entries());
+        Matrix<Apcomplex> exact = Matrix.of(field, r, c, (i, j) -> entries.get(i * c + j));
+        rowScales = scales(exact, lines && chain.type(0) == Factor.Type.DIAGONAL);
+        Matrix<Apcomplex> byRows =
+                !lines ? exact : Matrix.of(field, r, c, (i, j) -> field.divide(exact.get(i, j), rowScales.get(i)));
+        columnScales = scales(byRows.transpose(), lines && chain.type(chain.count() - 1) == Factor.Type.DIAGONAL);
         Matrix<Apcomplex> byBoth =
-                Matrix.of(field, n, n, (i, j) -> field.divide(byRows.get(i, j), columnScales.get(j)));
-        share = ApfloatArrays.powerOfTen(field, (byBoth.log10Norm() - Math.log10(n) / 2) / chain.count());
+                !lines ? exact : Matrix.of(field, r, c, (i, j) -> field.divide(byRows.get(i, j), columnScales.get(j)));
+        share = ApfloatArrays.powerOfTen(field, (byBoth.log10Norm() - Math.log10(Math.min(r, c)) / 2) / chain.count());
         matrix = byBoth.scaled(field.power(share, -chain.count()));
     }
 
-    /** Returns the rows' norms over the largest. It is 1 for a zero row, and for all if a circulant is beside them. */
-    private List<Apcomplex> scales(Matrix<Apcomplex> rows, Factor.Type neighbour) {
+    /** Returns n numbers: the rows' norms over the largest if they are wanted, and 1 for a zero or missing row. */
+    private List<Apcomplex> scales(Matrix<Apcomplex> rows, boolean wanted) {
+        if (!wanted) {
+            return Collections.nCopies(chain.n(), field.one());
+        }
         List<Double> logs = Lists.tabulate(
                 rows.rows(), i -> Matrix.ofColumn(field, rows.row(i)).log10Norm());
         double largest = Collections.max(logs);
-        return Lists.map(
-                logs,
-                log -> neighbour == Factor.Type.DIAGONAL && Double.isFinite(log)
-                        ? ApfloatArrays.powerOfTen(field, log - largest)
+        return Lists.tabulate(
+                chain.n(),
+                i -> i < logs.size() && Double.isFinite(logs.get(i))
+                        ? ApfloatArrays.powerOfTen(field, logs.get(i) - largest)
                         : field.one());
     }
 

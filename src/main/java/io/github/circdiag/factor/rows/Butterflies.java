@@ -1,0 +1,81 @@
+package io.github.circdiag.factor.rows;
+
+/**
+ * The loops over the columns. Java 17 vectorizes a loop only if its body is short, reads no field, and uses one index in
+ * all its arrays. A butterfly of radix 4 is already too long.
+ */
+final class Butterflies {
+    private Butterflies() {}
+
+    /** (a, b) ← (a + wb, a − wb) for w = cosine·(1 + i·tangent), a form that takes six operations. */
+    static void twiddled(double[] ar, double[] ai, double[] br, double[] bi, double cosine, double tangent, int width) {
+        double minusCosine = -cosine;
+        double minusTangent = -tangent;
+        for (int j = 0; j < width; j++) {
+            double u = Math.fma(minusTangent, bi[j], br[j]);
+            double v = Math.fma(tangent, br[j], bi[j]);
+            double x = ar[j];
+            double y = ai[j];
+            ar[j] = Math.fma(cosine, u, x);
+            ai[j] = Math.fma(cosine, v, y);
+            br[j] = Math.fma(minusCosine, u, x);
+            bi[j] = Math.fma(minusCosine, v, y);
+        }
+    }
+
+    /** (a, b) ← (sa + tb, sa − tb). */
+    static void weighted(
+            double[] ar, double[] ai, double[] br, double[] bi, double sr, double si, double tr, double ti, int width) {
+        double minusSi = -si;
+        double minusTi = -ti;
+        for (int j = 0; j < width; j++) {
+            double x = Math.fma(minusSi, ai[j], sr * ar[j]);
+            double y = Math.fma(si, ar[j], sr * ai[j]);
+            double u = Math.fma(minusTi, bi[j], tr * br[j]);
+            double v = Math.fma(ti, br[j], tr * bi[j]);
+            ar[j] = x + u;
+            ai[j] = y + v;
+            br[j] = x - u;
+            bi[j] = y - v;
+        }
+    }
+
+    /** (a, b) ← (a − ib, a + ib). */
+    static void crossed(double[] ar, double[] ai, double[] br, double[] bi, int width) {
+        for (int j = 0; j < width; j++) {
+            double x = ar[j];
+            double y = ai[j];
+            double u = br[j];
+            double v = bi[j];
+            ar[j] = x + v;
+            ai[j] = y - u;
+            br[j] = x - v;
+            bi[j] = y + u;
+        }
+    }
+
+    /** a ← sa. */
+    static void scale(double[] ar, double[] ai, double sr, double si, int width) {
+        double minusSi = -si;
+        for (int j = 0; j < width; j++) {
+            double x = ar[j];
+            double y = ai[j];
+            ar[j] = Math.fma(minusSi, y, sr * x);
+            ai[j] = Math.fma(si, x, sr * y);
+        }
+    }
+
+    /** to ← pa + qb + rc, for real rows. */
+    static void combine(double[] to, double p, double[] a, double q, double[] b, double r, double[] c, int width) {
+        for (int j = 0; j < width; j++) {
+            to[j] = Math.fma(r, c[j], Math.fma(q, b[j], p * a[j]));
+        }
+    }
+
+    /** to ← to + pa + qb + rc, for real rows. */
+    static void accumulate(double[] to, double p, double[] a, double q, double[] b, double r, double[] c, int width) {
+        for (int j = 0; j < width; j++) {
+            to[j] = Math.fma(r, c[j], Math.fma(q, b[j], Math.fma(p, a[j], to[j])));
+        }
+    }
+}
