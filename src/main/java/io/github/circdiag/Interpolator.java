@@ -5,6 +5,7 @@ import io.github.circdiag.accurate.fitting.Interpolant;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.Interpolation;
 import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.model.Progress;
 import io.github.circdiag.model.SingularException;
 
 /**
@@ -16,19 +17,26 @@ import io.github.circdiag.model.SingularException;
  */
 public final class Interpolator {
     private final int digits;
+    private final Progress progress;
 
     /** Interpolates to 17 digits. */
     public Interpolator() {
-        this(Digits.DEFAULT);
+        this(Digits.DEFAULT, Progress.NONE);
     }
 
-    private Interpolator(int digits) {
+    private Interpolator(int digits, Progress progress) {
+        this.progress = progress;
         this.digits = digits;
     }
 
     /** Sets the number of significant digits, from 1 to 1000. */
     public Interpolator withDigits(int count) {
-        return new Interpolator(Digits.checked(count));
+        return new Interpolator(Digits.checked(count), progress);
+    }
+
+    /** Sets who hears how far the work has come. */
+    public Interpolator withProgress(Progress listener) {
+        return new Interpolator(digits, listener);
     }
 
     /**
@@ -38,6 +46,6 @@ public final class Interpolator {
      * @throws InvalidInputException unless there are from 1 to 2000 nodes, and as many values
      */
     public Interpolation through(ComplexVector nodes, ComplexVector values) {
-        return new Interpolant(nodes, values).solve(digits);
+        return new Interpolant(nodes, values, progress).solve(digits);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.circdiag.accurate.ball.Decimals;
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.io.arrays.EntryArithmetic;
 import io.github.circdiag.model.Complex;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.Fit;
@@ -74,7 +75,7 @@ class FitterTest {
 
     @Test
     void aColumnThatDiffersInItsFiftiethDigitIsIndependent() {
-        Fit fit = fitter.withIntercept(false)
+        Fit fit = fitter.withDigits(17).withIntercept(false)
                 .linear(
                         List.of("a", "b"),
                         List.of(decimals("1", "1"), decimals("1", "1." + "0".repeat(49) + "1")),
@@ -153,5 +154,49 @@ class FitterTest {
         refusals.forEach((cause, call) -> assertThatThrownBy(call::run)
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(cause));
+    }
+
+    @Test
+    void aWeightCountsAsRepeatingARow() {
+        // With these deviations, the first row counts four times and the others once.
+        ComplexVector t = ComplexVector.ofInterleaved(0, 1, 1, 0, 2, -1, 5, 3);
+        ComplexVector y = ComplexVector.ofInterleaved(1, 2, 0, 1, 4, 4, 7, -2);
+        int[] rows = {0, 0, 0, 0, 1, 2, 3};
+        Fitter weighted = fitter.withDigits(40).withSigma(decimals("0.5", "1", "1", "1"));
+        for (ComplexVector nodes : List.of(t, ComplexVector.ofReal(0, 1, 2, 5))) {
+            ComplexVector values = nodes.isReal() ? ComplexVector.ofReal(1, 0, 4, 7) : y;
+            Fit repeated = fitter.withDigits(40).polynomial(
+                    "t", EntryArithmetic.gather(nodes, 7, k -> rows[k]), EntryArithmetic.gather(values, 7, k -> rows[k]), 2);
+            Fit fit = weighted.polynomial("t", nodes, values, 2);
+            assertThat(fit.coefficients()).isEqualTo(repeated.coefficients());
+            assertThat(fit.residual()).isEqualTo(repeated.residual());
+            assertThat(fit.relativeResidual()).isEqualTo(repeated.relativeResidual());
+        }
+    }
+
+    @Test
+    void manyDifferentWeightsStillFindExactZeros() {
+        ComplexVector t = ComplexVector.ofParts(500, k -> k, k -> 0);
+        Fitter weighted = fitter.withSigma(ComplexVector.ofReal(new SplittableRandom(1).doubles(500, 0.1, 9).toArray()));
+        assertThat(texts(weighted.linear(List.of("t"), List.of(t), t).coefficients())).containsExactly("0", "1");
+        assertThatThrownBy(() -> fitter.withSigma(t).linear(List.of("t"), List.of(t), t)).hasMessageContaining("must be positive");
+    }
+
+    @Test
+    void byDefaultTheDigitsAreEnoughToReachTheResidual() {
+        ComplexVector t = decimals("1700000000.1", "1700000000.2", "1700000000.4", "1700000000.7", "1700000000.9");
+        ComplexVector y = decimals("1", "1.5", "2.9", "3.1", "2");
+        Fit fit = fitter.polynomial("t", t, y, 2);
+        double squares = 0;
+        for (int i = 0; i < t.size(); i++) {
+            BigDecimal miss = y.get(i).re().negate();
+            for (int k = 0; k <= 2; k++) {
+                miss = miss.add(fit.coefficients().get(k).re().multiply(t.get(i).re().pow(k)));
+            }
+            squares += miss.pow(2).doubleValue();
+        }
+        assertThat(Math.sqrt(squares) / fit.residual().doubleValue()).isBetween(1 - 1e-12, 1.0001);
+        assertThat(fit.digits()).isBetween(21, 26);
+        assertThat(fitter.withDigits(17).polynomial("t", t, y, 2).neededDigits()).isEqualTo(fit.digits());
     }
 }

@@ -5,6 +5,7 @@ import static io.github.circdiag.arithmetic.DoubleField.DOUBLE;
 import io.github.circdiag.arithmetic.DoubleComplex;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.arithmetic.RealArrays;
+import io.github.circdiag.model.Progress;
 import java.util.List;
 
 /**
@@ -21,11 +22,12 @@ public final class DoubleQr {
     }
 
     /** Returns R and overwrites the columns. They must be scaled so that their squared norms are in range. */
-    public static Matrix<DoubleComplex> triangle(List<double[]> re, List<double[]> im) {
+    public static Matrix<DoubleComplex> triangle(List<double[]> re, List<double[]> im, Progress progress) {
         DoubleQr qr = new DoubleQr(re, im);
         int n = re.size();
         for (int k = 0; k < n; k++) {
             qr.eliminate(k);
+            progress.update("QR", (k + 1L) * (2L * n - k) / 2, n * (n + 1L) / 2);
         }
         return Matrix.of(DOUBLE, n, n, (i, j) -> i <= j ? qr.entry(i, j) : DOUBLE.zero());
     }

@@ -50,7 +50,10 @@ final class InterpolateCommand extends Subcommand {
                     + ", but interpolate needs two: the nodes, then the values"
                     + (points.rows() == 2 ? ". Transpose it" : ""));
         }
-        Interpolation polynomial = interpolator.through(points.column(0), points.column(1));
+        Interpolation polynomial;
+        try (TerminalProgress progress = new TerminalProgress()) {
+            polynomial = interpolator.withProgress(progress).through(points.column(0), points.column(1));
+        }
         result.write(polynomial.coefficients());
         BigDecimal residual = polynomial.residual();
         if (residual.compareTo(NOTICEABLE) > 0) {

@@ -26,6 +26,11 @@ final class VectorResult {
         }
     }
 
+    /** Says whether the result goes to a file that rounds it to doubles. */
+    boolean holdsDoubles() {
+        return file != null && ArrayFiles.formatOf(file, ArrayFiles.Format.values()).isBinary();
+    }
+
     void write(ComplexVector values) {
         if (file != null) {
             ArrayFiles.writeVector(file, values);

@@ -33,6 +33,11 @@ public final class ArrayFiles {
         CSV,
         TXT;
 
+        /** Says whether it holds doubles, and not every digit. */
+        public boolean isBinary() {
+            return this == NPY || this == NPZ || this == MAT;
+        }
+
         private String extension() {
             return "." + name().toLowerCase(Locale.ROOT);
         }

@@ -1,6 +1,7 @@
 package io.github.circdiag.io;
 
 import io.github.circdiag.io.arrays.FileVariable;
+import io.github.circdiag.io.arrays.Gaps;
 import io.github.circdiag.io.arrays.VariableChoice;
 import io.github.circdiag.io.binary.BinaryFormats;
 import io.github.circdiag.io.binary.Mat5;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -62,7 +64,7 @@ public final class NamedArrays {
 
     public ComplexMatrix matrix(String name) {
         try {
-            return VariableChoice.matrix(VariableChoice.named(variables, name));
+            return VariableChoice.matrix(VariableChoice.named(variables, name), ReadOptions.DEFAULT, Gaps.refused(), new ArrayList<>());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -45,7 +45,11 @@ public final class ReadOptions {
     private @Nullable Imaginary imaginary;
     private @Nullable Boolean header;
     private @Nullable Boolean rowLabels;
+    private @Nullable Boolean totals;
+    private @Nullable Boolean fractions;
+    private @Nullable String slice;
     private @Nullable Charset encoding;
+    private Progress progress = Progress.NONE;
     private int skippedLines;
     private int maxEntries = MAX_ENTRIES;
     private boolean doubles;
@@ -55,6 +59,14 @@ public final class ReadOptions {
     /** Names the array to take from a file that holds several, such as {@code A} or {@code Problem.A}. */
     public ReadOptions withVariable(String name) {
         return with(copy -> copy.variable = name);
+    }
+
+    /**
+     * Takes a part of the array: {@code [1]} or {@code [128:256, :]} as in NumPy, counting from 0, or {@code (:,:,2)} as in
+     * MATLAB, counting from 1.
+     */
+    public ReadOptions withSlice(String subscripts) {
+        return with(copy -> copy.slice = subscripts);
     }
 
     public ReadOptions withDelimiter(Delimiter value) {
@@ -77,6 +89,21 @@ public final class ReadOptions {
     /** Says whether the table's first column names its rows. */
     public ReadOptions withRowLabels(boolean present) {
         return with(copy -> copy.rowLabels = present);
+    }
+
+    /** Says whether the table's last row holds totals, which are left out. */
+    public ReadOptions withTotals(boolean present) {
+        return with(copy -> copy.totals = present);
+    }
+
+    /** Says whether entries like {@code 11/2021} in a table are fractions, rather than dates. */
+    public ReadOptions withFractions(boolean meant) {
+        return with(copy -> copy.fractions = meant);
+    }
+
+    /** Sets who hears how much of a file has been read. */
+    public ReadOptions withProgress(Progress listener) {
+        return with(copy -> copy.progress = listener);
     }
 
     /** Names the encoding of a text that has no byte-order mark. */
@@ -129,6 +156,22 @@ public final class ReadOptions {
         return Optional.ofNullable(rowLabels);
     }
 
+    public Optional<Boolean> totals() {
+        return Optional.ofNullable(totals);
+    }
+
+    public Optional<Boolean> fractions() {
+        return Optional.ofNullable(fractions);
+    }
+
+    public Optional<String> slice() {
+        return Optional.ofNullable(slice);
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+
     public Optional<Charset> encoding() {
         return Optional.ofNullable(encoding);
     }
@@ -153,6 +196,10 @@ public final class ReadOptions {
         copy.imaginary = imaginary;
         copy.header = header;
         copy.rowLabels = rowLabels;
+        copy.totals = totals;
+        copy.fractions = fractions;
+        copy.slice = slice;
+        copy.progress = progress;
         copy.encoding = encoding;
         copy.skippedLines = skippedLines;
         copy.maxEntries = maxEntries;

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.circdiag.arithmetic.DoubleComplex;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
+import io.github.circdiag.model.Progress;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -78,6 +79,6 @@ class HouseholderQrTest {
                                 ? new double[0]
                                 : a.column(j).stream()
                                         .mapToDouble(DoubleComplex::im)
-                                        .toArray()));
+                                        .toArray()), Progress.NONE);
     }
 }

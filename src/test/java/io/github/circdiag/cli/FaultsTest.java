@@ -2,6 +2,8 @@ package io.github.circdiag.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.circdiag.io.files.Messages;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -10,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -58,6 +61,27 @@ class FaultsTest {
         ProcessBuilder german = Child.circdiag(List.of("-Duser.language=de", "-Duser.country=DE"), "factor", matrix());
         german.environment().put("LC_ALL", "C");
         assertThat(Child.run(german)).isEqualTo(Run.of("factor", matrix()));
+    }
+
+    @Test
+    void underTheLauncherNoHasItsOwnCode() throws Exception {
+        List<String> parent = List.of("-Dcircdiag.launcher=" + ProcessHandle.current().pid());
+        assertThat(Child.run(Child.circdiag(parent, "fit", "examples/dependent.csv")).code()).isEqualTo(101);
+    }
+
+    @Test
+    void javaEndsOnceTheLauncherIsGone() throws Exception {
+        // It would wait for stdin, and no process has this id.
+        assertThat(Child.run(Child.circdiag(List.of("-Dcircdiag.launcher=" + Integer.MAX_VALUE), "fit", "-")).code()).isEqualTo(143);
+    }
+
+    @Test
+    void aMessageShowsWhatTheTerminalCan() {
+        Map.of(StandardCharsets.UTF_8, "'\u20ac\u00e4<U+001B>'", StandardCharsets.ISO_8859_1, "'<U+20AC>\u00e4<U+001B>'").forEach((encoding, shown) -> {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            StandardStream.spelling(bytes, encoding).println(Messages.quote("\u20ac\u00e4\u001b"));
+            assertThat(bytes.toString(encoding).strip()).isEqualTo(shown);
+        });
     }
 
     @Test

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The two shell scripts, in a tiny clone, with stand-ins for Maven and Java. */
 @DisabledOnOs(OS.WINDOWS)
@@ -41,6 +43,7 @@ class LauncherTest {
                 """);
         program("java", """
                 [ "$1" != -version ] || { echo "openjdk version \\"${VERSION:-17}.0.1\\"" >&2; exit; }
+                case $* in *Main*) eval "${ACTION-}" ;; esac
                 printf '[%s]' "$@"
                 """);
     }
@@ -97,6 +100,36 @@ class LauncherTest {
         assertThat(Child.run(launcher).err()).contains("older than Java 17");
         Files.delete(folder.resolve("bin/java"));
         assertThat(Child.run(launcher).err()).contains("no java in JAVA_HOME");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 70", "101, 1", "3, 3"})
+    void onlyARealNoExitsOne(int fromJava, int code) throws Exception {
+        ProcessBuilder launcher = launcher();
+        launcher.environment().put("ACTION", "exit " + fromJava);
+        assertThat(Child.run(launcher).code()).isEqualTo(code);
+    }
+
+    @Test
+    void stdinReachesJava() throws Exception {
+        ProcessBuilder launcher = launcher().redirectInput(Files.writeString(folder.resolve("in"), "1 2").toFile());
+        launcher.environment().put("ACTION", "exec cat");
+        assertThat(Child.run(launcher).out()).isEqualTo("1 2");
+    }
+
+    @Test
+    void aSignalReachesJavaAndOneThatIsIgnoredStillEndsIt() throws Exception {
+        ProcessBuilder launcher = launcher();
+        launcher.environment().put("ACTION", "trap 'echo heard' TERM; kill $PPID; while :; do sleep 0.05; done");
+        assertThat(Child.run(launcher)).extracting(Run::code, Run::out).containsExactly(143, "heard\n");
+    }
+
+    @Test
+    void theSweepFindsTheLauncherOfAnArchive() throws Exception {
+        program("circdiag", "echo \"$@\"\n");
+        ProcessBuilder sweep = launcher().command("sh", Path.of("examples/sweep.slurm").toAbsolutePath().toString(), "2..9", "out");
+        sweep.environment().putAll(Map.of("SLURM_ARRAY_TASK_ID", "2", "SLURM_ARRAY_TASK_COUNT", "4", "PATH", System.getenv("PATH")));
+        assertThat(Child.run(sweep).out()).startsWith("conjecture 2..9 --out out --shard 2/4");
     }
 
     private void program(String name, String script) throws IOException {

@@ -10,16 +10,19 @@ import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.ReadOptions;
 import io.github.circdiag.model.Table;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.MatFile;
+import us.hebi.matlab.mat.types.MatlabType;
 
 class ArrayFilesTest {
     private static final ComplexMatrix MATRIX =
@@ -30,6 +33,7 @@ class ArrayFilesTest {
         arrays.put("values", MATRIX);
         arrays.put("phases", new double[] {0.5, -1});
         arrays.put("kinds", new int[] {0, 1});
+        arrays.put("flags", new boolean[] {false, true});
         arrays.put("types", List.of("diagonal", "circulant"));
         arrays.put("seed", Long.MAX_VALUE);
         arrays.put("residual", 1e-13);
@@ -54,6 +58,7 @@ class ArrayFilesTest {
         assertThat(arrays.matrix("values")).isEqualTo(MATRIX);
         assertThat(arrays.vector("phases")).isEqualTo(ComplexVector.ofReal(0.5, -1));
         assertThat(arrays.vector("kinds")).isEqualTo(ComplexVector.ofReal(0, 1));
+        assertThat(arrays.vector("flags")).isEqualTo(ComplexVector.ofReal(0, 1));
         assertThat(arrays.texts("types")).containsExactly("diagonal", "circulant");
         assertThat(arrays.integer("seed")).isEqualTo(Long.MAX_VALUE);
         assertThat(arrays.real("residual")).isEqualTo(1e-13);
@@ -65,12 +70,22 @@ class ArrayFilesTest {
     }
 
     @Test
+    void numpyGetsBooleans(@TempDir Path folder) throws IOException {
+        try (ZipFile zip = new ZipFile(written(folder.resolve("a.npz"), 1).toFile())) {
+            assertThat(zip.getInputStream(zip.getEntry("flags.npy"))).asString(StandardCharsets.ISO_8859_1).contains("'|b1'").endsWith("\n\0\1");
+        }
+    }
+
+    @Test
     void anotherLibraryReadsTheMatFile(@TempDir Path folder) throws IOException {
         try (MatFile file =
                 Mat5.readFromFile(written(folder.resolve("a.mat"), 1).toFile())) {
             assertThat(file.getMatrix("values").getDouble(0, 2)).isEqualTo(5);
             assertThat(file.getMatrix("values").getImaginaryDouble(1, 0)).isEqualTo(8);
             assertThat(file.getMatrix("seed").getLong(0)).isEqualTo(Long.MAX_VALUE);
+            assertThat(file.getMatrix("version").getType()).isEqualTo(MatlabType.Double);
+            assertThat(file.getMatrix("flags").isLogical()).isTrue();
+            assertThat(file.getMatrix("flags").getBoolean(1)).isTrue();
             assertThat(file.getChar("types").getRow(1)).isEqualTo("circulant");
         }
     }

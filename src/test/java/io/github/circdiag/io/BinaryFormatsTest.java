@@ -190,7 +190,7 @@ class BinaryFormatsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"MATLAB 7.3 MAT-file, -v7", "BZh91AY&SY, bzip2", "Octave-1-L, save -v7"})
+    @CsvSource({"MATLAB 7.3 MAT-file, truncated", "BZh91AY&SY, bzip2", "Octave-1-L, save -v7"})
     void saysWhatToDoWithOtherFormats(String start, String advice) {
         assertThatThrownBy(() -> Inputs.read(start)).hasMessageContaining(advice);
     }

@@ -19,7 +19,7 @@ final class TextCases {
     private TextCases() {}
 
     static Stream<Example> readable() {
-        return Stream.of(tables(), labelled(), complex(), literals(), displays(), octave())
+        return Stream.of(tables(), labelled(), complex(), literals(), wrapped(), displays(), octave())
                 .flatMap(cases -> cases);
     }
 
@@ -81,6 +81,12 @@ final class TextCases {
                 real("mode 1,1.5,-2\ni,30,4.25\n", "row labels"),
                 real(",400,500\nred,1.5,-2\nblue,30,4.25\n", "header"),
                 real("day,a,b\n2024-01-05,1.5,-2\n2024-01-06,30,4.25\n", "row labels"),
+                real("name,a,b\np,1.5,-2\nq,30,4.25\nTotal,31.5,2.25\n", "line 4 as totals"),
+                real(",part,total\npart,1.5,-2\ntotal,30,4.25\n", "row labels"),
+                real("a,note,b\n1.5,,-2\n30,,4.25\n", "column 2, which is empty"),
+                real("11/2021,1.5,-2\n01/2022,30,4.25\n", "row labels"),
+                real("\"in\n1\",\"in\n2\"\n1.5,-2\n30,4.25\n", "lines 1 to 3 as one row"),
+                real("# Hz dB\n1.5 -2\n30 4.25\n", "header"),
                 real("a,b,Remarks\n1.5,-2,checked\n30,4.25,\n", "column 3 as remarks"),
                 new Example("0,1,2\n1.0,2.5,3.0\n4.0,5.0,6.0\n7.0,8.0,9.0\n", "1 2.5 3; 4 5 6; 7 8 9", "header"),
                 new Example(",0\n0,1.5\n1,2.5\n", "1.5; 2.5", "row labels"),
@@ -134,6 +140,31 @@ final class TextCases {
                 new Example("[1.5 + 2.0im -1.0im; 3 0.5 - 5im]", COMPLEX, ""),
                 new Example("[[[1.5, 2], [0, -1]], [[3, 0], [0.5, -5]]]", COMPLEX, "pairs"),
                 new Example("[1 -2i; 3 +4i]", "1 0-2i; 3 0+4i", "--imaginary"));
+    }
+
+    private static Stream<Example> wrapped() {
+        return Stream.of(
+                real("Matrix(2, 2, [[1.5, -2], [30, 4.25]])", ""),
+                real("Matrix(2, 2, [1.5, -2, 30, 4.25])", ""),
+                real("A := Matrix([[1.5, -2], [30, 4.25]], datatype = float[8]);", ""),
+                real("Matrix(2,2,{(1, 1) = 1.5, (2, 1) = 30, (1, 2) = -2,\n(2, 2) = 4.25},storage = rectangular,shape = [])", ""),
+                real("[1.5    -2 ]\n[          ]\n[30    4.25]\n", ""),
+                real("Parameter containing:\ntensor([[ 1.5000, -2.0000],\n  [30.0000,  4.2500]], device='cuda:0', grad_fn=<MmBackward0>)", "title"),
+                real("tf.Tensor(\n[[ 1.5  -2.  ]\n [30.    4.25]], shape=(2, 2), dtype=float32)", "title"),
+                real("<tf.Tensor: shape=(2, 2), dtype=float32, numpy=\narray([[ 1.5 , -2.  ],\n [30.  ,  4.25]], dtype=float32)>", "title"),
+                real("<tf.Variable 'w:0' shape=(2, 2) dtype=float32, numpy=array([[1.5, -2.], [30., 4.25]], dtype=float32)>", ""),
+                real("In [3]: a\nOut[3]:\nArray([[1.5, -2.], [30., 4.25]], dtype=float32, weak_type=True)", "title"),
+                real("Float32[1.5f0 -2.0f0; 30.0f0 4.25f0]", ""),
+                real("julia> A\n2\u00d72 adjoint(::Matrix{Float64}) with eltype Float64:\n  1.5  -2.0\n 30.0   4.25\n", "Julia"),
+                new Example("2\u00d72 Diagonal{Int64, Vector{Int64}}:\n 1  \u22c5\n \u22c5  2\n", "1 0; 0 2", "Julia"),
+                new Example("2-element Vector{ComplexF64}:\n 1.0 + 2.0im\n 3.0 - 1.0im\n", "1+2i; 3-1i", "Julia"),
+                new Example("2\u00d72 Matrix{ComplexF64}:\n 1.5+2.0im  -0.0-1.0im\n 3.0+0.0im   0.5-5.0im\n", COMPLEX, "Julia"),
+                new Example("ComplexF64[1.5 + 2.0im -0.0 - 1.0im; 3.0 + 0.0im 0.5 - 5.0im]", COMPLEX, ""),
+                new Example("Operator([[1.5+2.j, 0. -1.j],\n [3. +0.j, 0.5-5.j]],\n input_dims=(2,), output_dims=(2,))", COMPLEX, ""),
+                new Example("Quantum object: dims = [[2], [2]], shape = (2, 2), type = oper, isherm = False\nQobj data =\n"
+                        + "[[1.5+2.j 0. -1.j]\n [3. +0.j 0.5-5.j]]", COMPLEX, "title"),
+                new Example(" 0.2500+101 1.50+100i\n", "25" + "0".repeat(99) + " 1.5+100i", ""),
+                new Example("(4.5000-104,1.00+100)\n", "0." + "0".repeat(103) + "45+1" + "0".repeat(100) + "i", ""));
     }
 
     private static Stream<Example> displays() {

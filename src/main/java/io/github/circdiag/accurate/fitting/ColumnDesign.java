@@ -1,11 +1,12 @@
 package io.github.circdiag.accurate.fitting;
 
-import io.github.circdiag.accurate.ball.NumberField;
+import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.model.Complex;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.InvalidInputException;
 import java.util.List;
+import java.util.function.Function;
 
 /** A model whose terms are columns of the data. */
 final class ColumnDesign extends Design {
@@ -38,8 +39,12 @@ final class ColumnDesign extends Design {
     }
 
     @Override
-    <T> T fitted(NumberField<T> field, List<T> x, int i) {
-        return field.sum(Lists.tabulate(
-                x.size(), j -> field.multiply(x.get(j), field.of(columns.get(j).get(i)))));
+    <T> List<T> row(Field<T> field, Function<Complex, T> entry, int i) {
+        return Lists.map(columns, column -> entry.apply(column.get(i)));
+    }
+
+    @Override
+    boolean isReal() {
+        return exact.stream().allMatch(ExactColumn::isReal);
     }
 }

@@ -1,12 +1,16 @@
 package io.github.circdiag.accurate.fitting;
 
 import io.github.circdiag.accurate.ball.NumberField;
+import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.model.Complex;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.model.Progress;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A linear model with its data: the matrix A of the terms' values, and the response y. */
@@ -41,19 +45,24 @@ public abstract sealed class Design permits ColumnDesign, PowerDesign {
     }
 
     /** Returns the model whose terms are the powers of t from the lowest, which is 0 or 1, to the degree. */
-    public static Design ofPowers(String name, ComplexVector t, int lowest, int degree, ComplexVector response) {
+    public static Design ofPowers(String name, ComplexVector t, int lowest, int degree, ComplexVector response, Progress progress) {
         if (degree < 0 || degree > MAX_DEGREE) {
             throw new InvalidInputException("the degree must be from 0 to " + MAX_DEGREE + ", but is " + degree);
         }
-        return new PowerDesign(name, t, lowest, degree, response);
+        return new PowerDesign(name, t, lowest, degree, response, progress);
     }
 
     /** Returns the rows of [A y]*[A y], exactly. */
-    final List<List<Complex>> gram() {
+    final List<List<Complex>> gram(Progress progress) {
         int order = terms.size() + 1;
+        AtomicLong done = new AtomicLong();
         List<List<Complex>> lower = IntStream.range(0, order)
                 .parallel()
-                .mapToObj(j -> Lists.tabulate(j + 1, k -> inner(j, k)))
+                .mapToObj(j -> Lists.tabulate(j + 1, k -> {
+                    Complex product = inner(j, k);
+                    progress.update("inner products", done.incrementAndGet(), order * (order + 1L) / 2);
+                    return product;
+                }))
                 .toList();
         return Lists.tabulate(
                 order,
@@ -70,8 +79,17 @@ public abstract sealed class Design permits ColumnDesign, PowerDesign {
     /** Returns the columns of A in doubles, newly made. */
     abstract List<ScaledColumn> scaledColumns();
 
+    /** Returns row i of A, with each number of the data taken into the field by {@code entry}. */
+    abstract <T> List<T> row(Field<T> field, Function<Complex, T> entry, int i);
+
     /** Returns entry i of Ax. */
-    abstract <T> T fitted(NumberField<T> field, List<T> x, int i);
+    final <T> T fitted(NumberField<T> field, List<T> x, int i) {
+        List<T> row = row(field, field::of, i);
+        return field.sum(Lists.tabulate(x.size(), j -> field.multiply(x.get(j), row.get(j))));
+    }
+
+    /** Returns whether A and y are real. */
+    abstract boolean isReal();
 
     final void requireWork(double productsPerRow) {
         double work = productsPerRow * response.size();
@@ -85,7 +103,7 @@ public abstract sealed class Design permits ColumnDesign, PowerDesign {
         }
     }
 
-    private static Complex conjugate(Complex value) {
+    static Complex conjugate(Complex value) {
         return new Complex(value.re(), value.im().negate(), value.denominator());
     }
 }

@@ -1,25 +1,23 @@
 package io.github.circdiag.accurate.fitting;
 
-import io.github.circdiag.accurate.ball.NumberField;
 import io.github.circdiag.arithmetic.Elimination;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.Matrix;
-import io.github.circdiag.model.Complex;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * The system Gx = b, with G = A*A and b = A*y, in some field. Forming it loses nothing, since its entries are exact.
  *
+ * @param conjugateB y*A
  * @param squaredResponse y*y
  */
-record GramSystem<T>(Matrix<T> gram, List<T> b, T squaredResponse) {
-    /** Reads the system from the rows of [A y]*[A y]. */
-    static <T> GramSystem<T> of(NumberField<T> field, List<List<Complex>> exact) {
-        Matrix<T> whole = field.ofRows(exact);
-        int n = exact.size() - 1;
+record GramSystem<T>(Matrix<T> gram, List<T> b, List<T> conjugateB, T squaredResponse) {
+    /** Reads the system from [A y]*[A y]. */
+    static <T> GramSystem<T> of(Field<T> field, Matrix<T> whole) {
+        int n = whole.rows() - 1;
         return new GramSystem<>(
-                Matrix.of(field, n, n, whole::get), whole.column(n).subList(0, n), whole.get(n, n));
+                Matrix.of(field, n, n, whole::get), whole.column(n).subList(0, n), whole.row(n).subList(0, n), whole.get(n, n));
     }
 
     /**

@@ -6,6 +6,7 @@ import io.github.circdiag.accurate.ball.Certifier;
 import io.github.circdiag.accurate.ball.Decimals;
 import io.github.circdiag.accurate.ball.Digits;
 import io.github.circdiag.accurate.ball.NumberField;
+import io.github.circdiag.accurate.ball.ReportingField;
 import io.github.circdiag.accurate.ball.ResidueField;
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.arithmetic.Lists;
@@ -15,6 +16,7 @@ import io.github.circdiag.model.Complex;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.Interpolation;
 import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.model.Progress;
 import io.github.circdiag.model.SingularException;
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -33,9 +35,10 @@ public final class Interpolant {
     private final Interpolation.Order order;
     private final List<Integer> indices;
     private final ResidueField residues;
+    private final Progress progress;
 
     /** Checks and orders the points. */
-    public Interpolant(ComplexVector nodes, ComplexVector values) {
+    public Interpolant(ComplexVector nodes, ComplexVector values, Progress progress) {
         if (nodes.size() != values.size()) {
             throw new InvalidInputException("there are " + nodes.size() + " nodes, but " + values.size() + " values");
         }
@@ -48,6 +51,7 @@ public final class Interpolant {
         requireDistinct(nodes);
         this.nodes = nodes;
         this.values = values;
+        this.progress = progress;
         BallField field = new BallField(128);
         List<Ball> balls = field.of(nodes);
         boolean oneSign = nodes.isReal()
@@ -77,7 +81,8 @@ public final class Interpolant {
         return ResidualBound.enclose(field, field.of(nodes), approximate, misses(field, approximate));
     }
 
-    private <T> List<T> coefficients(NumberField<T> field) {
+    private <T> List<T> coefficients(NumberField<T> plain) {
+        NumberField<T> field = ReportingField.of(plain, progress, "coefficients", Math.pow(nodes.size(), 2));
         return Vandermonde.solve(
                 field,
                 Lists.map(indices, i -> field.of(nodes.get(i))),
@@ -93,7 +98,8 @@ public final class Interpolant {
                 : Digits.estimate(logLargest(ComplexVector.of(misses)) - logLargest(values));
     }
 
-    private <T> List<T> misses(NumberField<T> field, List<T> p) {
+    private <T> List<T> misses(NumberField<T> plain, List<T> p) {
+        NumberField<T> field = ReportingField.of(plain, progress, "residual", Math.pow(nodes.size(), 2));
         return Lists.tabulate(
                 nodes.size(),
                 i -> field.subtract(Vandermonde.evaluate(field, p, field.of(nodes.get(i))), field.of(values.get(i))));

@@ -1,12 +1,14 @@
 package io.github.circdiag.accurate.fitting;
 
-import io.github.circdiag.accurate.ball.NumberField;
-import io.github.circdiag.classic.Vandermonde;
+import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.model.Complex;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.model.Progress;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A polynomial model. Its matrix is a Vandermonde matrix, whose powers are exact and never stored. */
 final class PowerDesign extends Design {
@@ -20,7 +22,7 @@ final class PowerDesign extends Design {
     private final ExactColumn y;
     private final PowerSums sums;
 
-    PowerDesign(String name, ComplexVector nodes, int lowest, int degree, ComplexVector response) {
+    PowerDesign(String name, ComplexVector nodes, int lowest, int degree, ComplexVector response, Progress progress) {
         super(IntStream.rangeClosed(lowest, degree).mapToObj(k -> term(name, k)).toList(), response);
         this.nodes = nodes;
         this.lowest = lowest;
@@ -35,7 +37,7 @@ final class PowerDesign extends Design {
         double depth = t.isReal() ? t.depth() : t.width() / 18 + 1;
         // A product of big integers costs about as much as 20 products of longs, before any work is done.
         requireWork((degree + 1.0) * (t.isReal() ? 3 : 2 * degree) * (20 + degree * depth * (depth + y.depth()) / 2));
-        sums = PowerSums.of(t, y, degree);
+        sums = PowerSums.of(t, y, degree, progress);
     }
 
     private static String term(String name, int power) {
@@ -62,8 +64,13 @@ final class PowerDesign extends Design {
     }
 
     @Override
-    <T> T fitted(NumberField<T> field, List<T> x, int i) {
-        T node = field.of(nodes.get(i));
-        return field.multiply(field.power(node, lowest), Vandermonde.evaluate(field, x, node));
+    <T> List<T> row(Field<T> field, Function<Complex, T> entry, int i) {
+        T node = entry.apply(nodes.get(i));
+        return Stream.iterate(field.power(node, lowest), power -> field.multiply(power, node)).limit(terms.size()).toList();
+    }
+
+    @Override
+    boolean isReal() {
+        return t.isReal() && y.isReal();
     }
 }

@@ -2,8 +2,10 @@ package io.github.circdiag.accurate.fitting;
 
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.model.Complex;
+import io.github.circdiag.model.Progress;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 
 /** The exact sums Σ t̄ʲtᵏ and Σ ȳtᵏ over the rows. For real t the first depends only on j + k. */
@@ -37,10 +39,17 @@ final class PowerSums {
     }
 
     /** Sums all the rows, of which there is at least one, in parallel. */
-    static PowerSums of(ExactColumn t, ExactColumn y, int degree) {
-        return IntStream.rangeClosed(0, (t.size() - 1) / ROWS_PER_TASK)
+    static PowerSums of(ExactColumn t, ExactColumn y, int degree, Progress progress) {
+        int blocks = (t.size() - 1) / ROWS_PER_TASK + 1;
+        AtomicLong done = new AtomicLong();
+        progress.update("sums of powers", 0, blocks);
+        return IntStream.range(0, blocks)
                 .parallel()
-                .mapToObj(block -> new PowerSums(t, y, degree, block * ROWS_PER_TASK))
+                .mapToObj(block -> {
+                    PowerSums sums = new PowerSums(t, y, degree, block * ROWS_PER_TASK);
+                    progress.update("sums of powers", done.incrementAndGet(), blocks);
+                    return sums;
+                })
                 .reduce(PowerSums::absorb)
                 .orElseThrow();
     }

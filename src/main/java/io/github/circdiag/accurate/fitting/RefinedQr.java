@@ -10,6 +10,7 @@ import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.classic.DoubleQr;
 import io.github.circdiag.classic.HouseholderQr;
 import io.github.circdiag.model.Complex;
+import io.github.circdiag.model.Progress;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -32,10 +33,10 @@ final class RefinedQr {
     }
 
     /** Factors a matrix of full column rank. Returns nothing if it is too ill-conditioned for the bound above. */
-    static Optional<RefinedQr> of(List<ScaledColumn> columns) {
+    static Optional<RefinedQr> of(List<ScaledColumn> columns, Progress progress) {
         int n = columns.size();
         Matrix<DoubleComplex> r =
-                DoubleQr.triangle(Lists.map(columns, column -> column.re), Lists.map(columns, column -> column.im));
+                DoubleQr.triangle(Lists.map(columns, column -> column.re), Lists.map(columns, column -> column.im), progress);
         // Much smaller entries have squares that underflow, which the bound does not allow for.
         if (IntStream.range(0, n).anyMatch(j -> !(r.get(j, j).abs() > 1e-120))) {
             return Optional.empty();
@@ -67,7 +68,7 @@ final class RefinedQr {
     }
 
     /** Returns balls that hold the solution, as narrow as the precision of the system allows. */
-    static List<Ball> solve(BallField field, GramSystem<Ball> system, Matrix<Ball> w) {
+    static List<Ball> solve(BallField field, GramSystem<Ball> system, Matrix<Ball> w, Progress progress) {
         Matrix<Ball> adjoint = w.adjoint();
         Matrix<Ball> b = Matrix.ofColumn(field, system.b());
         Matrix<Ball> x = b.scaled(field.zero());
@@ -81,6 +82,7 @@ final class RefinedQr {
                 return Lists.tabulate(w.rows(), j -> centres.get(j).withLogRadius(1 + logNorm(w.row(j)) + size));
             }
             previous = size;
+            progress.update("refining, " + field.bits() + " bits", Math.max(0, (long) (floor + field.bits() - size)), field.bits());
             x = x.plus(w.times(defect)).map(field, entry -> entry.withLogRadius(Ball.EXACT));
         }
     }

@@ -1,7 +1,9 @@
 package io.github.circdiag.io.arrays;
 
 import io.github.circdiag.model.Complex;
+import io.github.circdiag.model.ComplexVector;
 import java.math.BigDecimal;
+import java.util.function.IntUnaryOperator;
 
 /** The little arithmetic that reading needs, all of it exact. */
 public final class EntryArithmetic {
@@ -51,6 +53,19 @@ public final class EntryArithmetic {
     public static Complex divide(Complex z, BigDecimal divisor) {
         Complex scaled = multiply(z, BigDecimal.valueOf(1, -divisor.scale()));
         return new Complex(scaled.re(), scaled.im(), z.denominator().multiply(divisor.unscaledValue()));
+    }
+
+    /** Returns the vector whose entry k is the entry at {@code place(k)}, held in the same way. */
+    public static ComplexVector gather(ComplexVector values, int size, IntUnaryOperator place) {
+        if (values.isDoublePrecision()) {
+            return ComplexVector.ofParts(
+                    size, k -> values.real(place.applyAsInt(k)), k -> values.imaginary(place.applyAsInt(k)));
+        }
+        ComplexVector.Builder picked = ComplexVector.builder();
+        for (int k = 0; k < size; k++) {
+            picked.add(values.get(place.applyAsInt(k)));
+        }
+        return picked.build();
     }
 
     /** Adding zero in the usual way would spell out all the digits of 1e300. */

@@ -6,6 +6,7 @@ import java.util.List;
 
 /** A named item of a file that may hold several. Its content is decoded only on demand. */
 public sealed interface FileVariable {
+    /** Returns the name, which is empty for the one array of a file that names none. */
     String name();
 
     /** Returns what it is, in a few words. */
@@ -16,7 +17,23 @@ public sealed interface FileVariable {
         T load() throws IOException;
     }
 
-    record Numeric(String name, Shape shape, Loader<ComplexMatrix> matrix) implements FileVariable {
+    /** Decodes a part of an array. */
+    @FunctionalInterface
+    interface PartLoader {
+        ComplexMatrix load(ArrayPart part, Gaps gaps) throws IOException;
+    }
+
+    /** Returns the one array of a file that names none. */
+    static FileVariable unnamed(ComplexMatrix matrix) {
+        return new Numeric("", Shape.of(matrix.rows(), matrix.columns()), () -> matrix);
+    }
+
+    record Numeric(String name, Shape shape, PartLoader matrix) implements FileVariable {
+        /** For an array that can only be decoded as a whole. */
+        public Numeric(String name, Shape shape, Loader<ComplexMatrix> whole) {
+            this(name, shape, (part, gaps) -> part.pick(whole.load()));
+        }
+
         @Override
         public String description() {
             return shape.toString();

@@ -35,7 +35,7 @@ public record Shape(List<Long> axes) {
     }
 
     /** Returns how many axes are longer than 1. */
-    int rank() {
+    public int rank() {
         return (int) axes.stream().filter(axis -> axis > 1).count();
     }
 
@@ -50,7 +50,8 @@ public record Shape(List<Long> axes) {
         List<Long> kept = new ArrayList<>(axes);
         kept.removeAll(List.of(1L));
         if (kept.size() > 2) {
-            throw new InvalidInputException("the array is " + this + ", but a matrix has two axes; save one slice");
+            throw new InvalidInputException("the array is " + this + ", but a matrix has two axes; choose one with"
+                    + " --slice, such as '[0]' as in NumPy or '(:,:,1)' as in MATLAB");
         }
         kept.addAll(List.of(1L, 1L));
         return new Shape(kept.subList(0, 2));

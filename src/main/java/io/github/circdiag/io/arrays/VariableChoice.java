@@ -23,10 +23,15 @@ public final class VariableChoice {
     }
 
     /** Returns the variable named in the options, or else the only array. Scalars count only if there is no array. */
-    public static ComplexMatrix choose(List<FileVariable> variables, ReadOptions options, List<String> notes)
-            throws IOException {
+    public static FileVariable choose(List<FileVariable> variables, ReadOptions options, List<String> notes) {
+        if (variables.size() == 1 && variables.get(0).name().isEmpty()) {
+            noteUnnamed(options, notes);
+            return variables.get(0);
+        }
         if (options.variable().isPresent()) {
-            return matrix(named(variables, options.variable().get()));
+            // HDF5's tools show a path with a slash in front.
+            String name = options.variable().get();
+            return named(variables, variables.stream().anyMatch(v -> ("/" + v.name()).equals(name)) ? name.substring(1) : name);
         }
         List<FileVariable> candidates = withAtLeast(2, variables);
         if (candidates.isEmpty()) {
@@ -37,12 +42,12 @@ public final class VariableChoice {
         }
         if (candidates.size() > 1) {
             throw new InvalidInputException(
-                    "there are several arrays; choose one with --variable: " + list(candidates));
+                    "there are several arrays; choose one with --variable, or as FILE:NAME: " + list(candidates));
         }
         if (variables.size() > 1) {
             notes.add("took the only array, " + list(candidates) + ", from: " + list(variables));
         }
-        return matrix(candidates.get(0));
+        return candidates.get(0);
     }
 
     public static FileVariable named(List<FileVariable> variables, String name) {
@@ -55,15 +60,16 @@ public final class VariableChoice {
         return found.get(0);
     }
 
-    public static ComplexMatrix matrix(FileVariable variable) throws IOException {
+    /** Decodes the part of a variable that the options ask for. */
+    public static ComplexMatrix matrix(FileVariable variable, ReadOptions options, Gaps gaps, List<String> notes) throws IOException {
         if (!(variable instanceof FileVariable.Numeric numeric)) {
             throw new InvalidInputException(
                     Messages.quote(variable.name()) + " holds no numbers, but " + variable.description());
         }
         try {
-            return numeric.matrix().load();
+            return numeric.matrix().load(ArrayPart.of(numeric.shape(), options, notes), gaps);
         } catch (InvalidInputException e) {
-            throw new InvalidInputException(Messages.printable(variable.name()) + ": " + e.getMessage(), e);
+            throw variable.name().isEmpty() ? e : new InvalidInputException(Messages.printable(variable.name()) + ": " + e.getMessage(), e);
         }
     }
 
@@ -74,14 +80,15 @@ public final class VariableChoice {
         }
     }
 
-    private static List<FileVariable> withAtLeast(int entries, List<FileVariable> variables) {
+    /** Returns the arrays of numbers that have so many entries or more. */
+    public static List<FileVariable> withAtLeast(int entries, List<FileVariable> variables) {
         return variables.stream()
                 .filter(v -> v instanceof FileVariable.Numeric numeric
                         && numeric.shape().size() >= entries)
                 .toList();
     }
 
-    private static String list(List<FileVariable> variables) {
+    public static String list(List<FileVariable> variables) {
         return variables.isEmpty()
                 ? "nothing"
                 : Prose.list(

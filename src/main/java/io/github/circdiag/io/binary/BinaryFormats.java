@@ -19,15 +19,14 @@ public final class BinaryFormats {
      */
     private record Foreign(int offset, String magic, String advice) {}
 
-    private static final String MAT_73 =
-            "a MAT-file of version 7.3 (HDF5); load it in MATLAB and save it again with save('file.mat', '-v7')";
+    /** HDF5 may follow a block of another program's, whose length is a power of two. MATLAB's is this long. */
+    private static final int LEAST_USER_BLOCK = 512;
+
     private static final String PICKLE = "a Python pickle, which is never loaded; use numpy.save";
     private static final List<Foreign> FOREIGN = List.of(
-            new Foreign(0, "MATLAB 7.3 MAT-file", MAT_73),
-            new Foreign(124, "\0\2IM", MAT_73),
-            new Foreign(0, "\u0089HDF", "an HDF5 file; save the array with numpy.save, or as a MAT-file with -v7"),
+            new Foreign(0, "MATLAB 7.3 MAT-file", "a MAT-file of version 7.3 that is truncated or damaged"),
             new Foreign(0, "Octave-1-", "in Octave's binary format; save it again with save -v7"),
-            new Foreign(0, "\u00d0\u00cf\u0011\u00e0", "an Excel workbook; save the sheet as CSV"),
+            new Foreign(0, "\u00d0\u00cf\u0011\u00e0", "an old or encrypted Excel workbook; save the sheet as .xlsx or CSV"),
             new Foreign(0, "\u0080\2", PICKLE),
             new Foreign(0, "\u0080\3", PICKLE),
             new Foreign(0, "\u0080\4", PICKLE),
@@ -40,13 +39,31 @@ public final class BinaryFormats {
 
     private BinaryFormats() {}
 
-    /** Returns the variables of a {@code .npz} or {@code .mat} file, and nothing for any other input. */
+    /** Returns whether an input is HDF5, as a MAT-file of version 7.3 is. */
+    public static boolean isHdf5(InputBytes source) {
+        for (int offset = 0; offset < source.start().length; offset = Math.max(LEAST_USER_BLOCK, 2 * offset)) {
+            if (source.holds(offset, "\u0089HDF\r\n\u001a\n")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether an input is an Excel workbook. */
+    public static boolean isWorkbook(InputBytes source) throws IOException {
+        return source.startsWith(Npz.MAGIC) && source.openAsZip().getEntry("xl/workbook.xml") != null;
+    }
+
+    /** Returns the variables of a {@code .npz}, {@code .mat} or {@code .safetensors} file, and nothing for any other input. */
     public static Optional<List<FileVariable>> variables(InputBytes source, ReadOptions options) throws IOException {
         if (source.startsWith(Npz.MAGIC) || source.startsWith(Npz.MAGIC_IF_EMPTY)) {
             return Optional.of(Npz.variables(source, options));
         }
         if (Mat5.matches(source)) {
             return Optional.of(Mat5.variables(source, options));
+        }
+        if (Safetensors.matches(source)) {
+            return Optional.of(Safetensors.variables(source, options));
         }
         if (Mat4.matches(source)) {
             return Optional.of(Mat4.variables(source, options));

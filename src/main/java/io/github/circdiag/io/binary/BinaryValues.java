@@ -1,5 +1,7 @@
 package io.github.circdiag.io.binary;
 
+import io.github.circdiag.io.arrays.ArrayPart;
+import io.github.circdiag.io.arrays.Gaps;
 import io.github.circdiag.io.arrays.Shape;
 import io.github.circdiag.io.arrays.SparseEntries;
 import io.github.circdiag.io.files.ReadLimits;
@@ -20,38 +22,53 @@ import org.jspecify.annotations.Nullable;
  * @param re the real parts
  * @param im as many imaginary parts, or null for real numbers
  */
-record BinaryValues(NumberBuffer re, @Nullable NumberBuffer im) {
-    BinaryValues {
+public record BinaryValues(NumberBuffer re, @Nullable NumberBuffer im) {
+    public BinaryValues {
         if (im != null && im.size() != re.size()) {
             throw new InvalidInputException("the file is damaged: real and imaginary parts differ in number");
         }
     }
 
-    /** Returns the matrix that these values fill, by columns or by rows. */
-    ComplexMatrix dense(Shape shape, boolean byColumns, ReadOptions options) {
-        Shape matrix = shape.asMatrix();
+    /** Returns a part of the array that these values fill, by columns or by rows. */
+    public ComplexMatrix dense(ArrayPart part, boolean byColumns, Gaps gaps, ReadOptions options) {
+        Shape matrix = part.shape().asMatrix();
         int size = ReadLimits.entries(matrix.axis(0), matrix.axis(1), options);
-        if (size != re.size()) {
-            throw new InvalidInputException("the file is damaged: " + re.size() + " values do not fill " + shape);
+        if (part.whole().size() != re.size()) {
+            throw new InvalidInputException("the file is damaged: " + re.size() + " values do not fill " + part.whole());
         }
         int rows = (int) matrix.axis(0);
         int columns = (int) matrix.axis(1);
-        IntUnaryOperator stored = byColumns ? k -> k % columns * rows + k / columns : k -> k;
+        IntUnaryOperator stored = part.places(byColumns);
         for (int k = 0; k < size; k++) {
-            requireFinite(stored.applyAsInt(k), k, columns);
+            int at = stored.applyAsInt(k);
+            if (!isFinite(at) && !((Double.isNaN(re.get(at)) || Double.isNaN(imaginary(at))) && gaps.add(k))) {
+                throw notFinite(k, columns);
+            }
         }
         if (fitDoubles()) {
             return new ComplexMatrix(
                     rows,
                     columns,
                     ComplexVector.ofParts(
-                            size, k -> re.get(stored.applyAsInt(k)), k -> imaginary(stored.applyAsInt(k))));
+                            size,
+                            k -> gaps.has(k) ? 0 : re.get(stored.applyAsInt(k)),
+                            k -> im == null || gaps.has(k) ? 0 : imaginary(stored.applyAsInt(k))));
         }
         ComplexVector.Builder entries = ComplexVector.builder();
         for (int k = 0; k < size; k++) {
-            entries.add(exact(stored.applyAsInt(k)));
+            entries.add(gaps.has(k) ? Complex.ZERO : exact(stored.applyAsInt(k)));
         }
         return new ComplexMatrix(rows, columns, entries.build());
+    }
+
+    /** Returns the matrix whose columns are compressed as in MATLAB: these are the values of the rows in {@code indices}. */
+    public ComplexMatrix compressedColumns(Shape shape, NumberBuffer starts, NumberBuffer indices, ReadOptions options) {
+        ReadLimits.entries(shape.axis(0), shape.axis(1), options);
+        int rows = (int) shape.axis(0);
+        int columns = (int) shape.axis(1);
+        int[] places = new int[starts.index(columns, 0, indices.size())];
+        ScipySparse.compressed(places, starts, indices, rows, columns, true);
+        return scattered(rows, columns, places, options);
     }
 
     /**
@@ -65,7 +82,9 @@ record BinaryValues(NumberBuffer re, @Nullable NumberBuffer im) {
         int[] kept =
                 IntStream.range(0, places.length).filter(k -> places[k] >= 0).toArray();
         for (int k : kept) {
-            requireFinite(k, places[k], columns);
+            if (!isFinite(k)) {
+                throw notFinite(places[k], columns);
+            }
         }
         if (!fitDoubles()) {
             SparseEntries entries = new SparseEntries(rows, columns, options);
@@ -94,10 +113,12 @@ record BinaryValues(NumberBuffer re, @Nullable NumberBuffer im) {
         return Complex.of(re.exact(k), im == null ? BigDecimal.ZERO : im.exact(k));
     }
 
-    private void requireFinite(int k, int place, int columns) {
-        if (!re.isFinite(k) || (im != null && !im.isFinite(k))) {
-            throw new InvalidInputException("row " + (place / columns + 1) + ", column " + (place % columns + 1)
-                    + " (counted from 1) is not a finite number: it is NaN or infinite");
-        }
+    private boolean isFinite(int k) {
+        return re.isFinite(k) && (im == null || im.isFinite(k));
+    }
+
+    private static InvalidInputException notFinite(int place, int columns) {
+        return new InvalidInputException("row " + (place / columns + 1) + ", column " + (place % columns + 1)
+                + " (counted from 1) is not a finite number: it is NaN or infinite");
     }
 }

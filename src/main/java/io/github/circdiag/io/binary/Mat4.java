@@ -82,7 +82,7 @@ final class Mat4 {
         Shape shape = Shape.of(rows, columns);
         return code % 10 == 1
                 ? new FileVariable.Other(name, "text")
-                : new FileVariable.Numeric(name, shape, () -> values.dense(shape, true, options));
+                : new FileVariable.Numeric(name, shape, (part, gaps) -> values.dense(part, true, gaps, options));
     }
 
     /** A sparse matrix is a table of row, column, real and perhaps imaginary part. Its last row has the sizes. */

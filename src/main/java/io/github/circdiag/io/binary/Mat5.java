@@ -131,25 +131,20 @@ public final class Mat5 {
         if (kind < DOUBLE_CLASS || kind > UINT64_CLASS) {
             return new FileVariable.Other(name, "a MATLAB object; convert it with double() or table2array()");
         }
-        return new FileVariable.Numeric(name, shape, () -> {
+        return new FileVariable.Numeric(name, shape, (part, gaps) -> {
             ByteBuffer rest = view(parts);
-            return values(MatElement.next(rest).numbers(), rest, flags).dense(shape, true, options);
+            return values(MatElement.next(rest).numbers(), rest, flags).dense(part, true, gaps, options);
         });
     }
 
     private ComplexMatrix sparse(ByteBuffer parts, int flags, Shape shape) {
-        ReadLimits.entries(shape.axis(0), shape.axis(1), options);
-        int rows = (int) shape.axis(0);
-        int columns = (int) shape.axis(1);
         NumberBuffer indices = MatElement.next(parts).numbers();
         NumberBuffer starts = MatElement.next(parts).numbers();
-        int[] places = new int[starts.index(columns, 0, indices.size())];
-        ScipySparse.compressed(places, starts, indices, rows, columns, true);
         MatElement data = MatElement.next(parts);
         // MATLAB writes the values of a logical matrix as bytes, but may tag them as doubles.
-        boolean bytes = (flags & LOGICAL_FLAG) != 0 && data.numbers().size() < places.length;
+        boolean bytes = (flags & LOGICAL_FLAG) != 0 && data.numbers().size() < starts.index((int) shape.axis(1), 0, indices.size());
         NumberBuffer re = bytes ? NumberBuffer.of(data.data(), NumberType.BOOLEAN) : data.numbers();
-        return values(re, parts, flags).scattered(rows, columns, places, options);
+        return values(re, parts, flags).compressedColumns(shape, starts, indices, options);
     }
 
     private static BinaryValues values(NumberBuffer re, ByteBuffer rest, int flags) {

@@ -1,5 +1,7 @@
 package io.github.circdiag.io.binary;
 
+import io.github.circdiag.io.arrays.ArrayPart;
+import io.github.circdiag.io.arrays.Gaps;
 import io.github.circdiag.io.arrays.Shape;
 import io.github.circdiag.io.files.Messages;
 import io.github.circdiag.io.files.ReadLimits;
@@ -96,20 +98,21 @@ public record Npy(String type, boolean byColumns, Shape shape) {
         return isText() ? "text" : "the dtype " + Messages.quote(type);
     }
 
-    public ComplexMatrix readMatrix(InputStream in, ReadOptions options) throws IOException {
-        Shape matrix = shape.asMatrix();
+    public ComplexMatrix readMatrix(InputStream in, ArrayPart part, Gaps gaps, ReadOptions options) throws IOException {
+        Shape matrix = part.shape().asMatrix();
         if (isNumeric()) {
             ReadLimits.entries(matrix.axis(0), matrix.axis(1), options);
         }
-        return readValues(in, options).dense(shape, byColumns, options);
+        return readValues(in).dense(part, byColumns, gaps, options);
     }
 
-    BinaryValues readValues(InputStream in, ReadOptions options) throws IOException {
+    /** Reads all values, as bytes. The caller checks the number of entries that it will decode. */
+    BinaryValues readValues(InputStream in) throws IOException {
         NumberType part = partType();
         if (part == null) {
             throw new InvalidInputException("the array holds no numbers, but " + contents());
         }
-        ReadLimits.requireEntries(shape.size(), options);
+        ReadLimits.requireBytes(shape.size());
         int size = (int) shape.size();
         boolean complex = code().startsWith("c");
         ByteBuffer data = DeclaredBytes.buffer(in, (long) size * itemLength()).order(order());

@@ -1,8 +1,11 @@
 package io.github.circdiag.io.binary;
 
+import io.github.circdiag.io.arrays.ArrayPart;
 import io.github.circdiag.io.arrays.FileVariable;
+import io.github.circdiag.io.arrays.Gaps;
 import io.github.circdiag.io.arrays.VariableChoice;
 import io.github.circdiag.io.files.InputBytes;
+import io.github.circdiag.io.files.ReadLimits;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.model.ReadOptions;
@@ -32,12 +35,13 @@ public final class Npz {
 
     /** An array of which only the header has been read. */
     record Member(ZipFile zip, ZipEntry entry, Npy header) {
-        ComplexMatrix matrix(ReadOptions options) throws IOException {
-            return read(body -> header.readMatrix(body, options));
+        ComplexMatrix matrix(ArrayPart part, Gaps gaps, ReadOptions options) throws IOException {
+            return read(body -> header.readMatrix(body, part, gaps, options));
         }
 
         BinaryValues values(ReadOptions options) throws IOException {
-            return read(body -> header.readValues(body, options));
+            ReadLimits.requireEntries(header.shape().size(), options);
+            return read(header::readValues);
         }
 
         List<String> texts() throws IOException {
@@ -91,7 +95,7 @@ public final class Npz {
     private static FileVariable variable(String name, Member member, ReadOptions options) {
         Npy header = member.header();
         if (header.isNumeric()) {
-            return new FileVariable.Numeric(name, header.shape(), () -> member.matrix(options));
+            return new FileVariable.Numeric(name, header.shape(), (part, gaps) -> member.matrix(part, gaps, options));
         }
         return header.isText()
                 ? new FileVariable.Text(name, member::texts)
@@ -100,10 +104,10 @@ public final class Npz {
 
     private static void refuseOtherArchives(String file) {
         if (file.startsWith("xl/") || file.equals("[Content_Types].xml") || file.equals("mimetype")) {
-            throw new InvalidInputException("this is a workbook or an office document; save the sheet as CSV");
+            throw new InvalidInputException("this is an office document, but no .xlsx workbook; save the sheet as .xlsx or CSV");
         }
         if (file.endsWith("/data.pkl")) {
-            throw new InvalidInputException("this is a PyTorch file, which is never unpickled; use numpy.save");
+            throw new InvalidInputException("this is a PyTorch file, which is never unpickled; use safetensors or numpy.save");
         }
     }
 }

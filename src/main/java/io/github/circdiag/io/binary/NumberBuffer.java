@@ -13,9 +13,9 @@ import java.nio.ByteBuffer;
  * @param stride the bytes from one number to the next
  * @param size how many there are
  */
-record NumberBuffer(ByteBuffer data, NumberType type, int offset, int stride, int size) {
+public record NumberBuffer(ByteBuffer data, NumberType type, int offset, int stride, int size) {
     /** Views a whole buffer. */
-    static NumberBuffer of(ByteBuffer data, NumberType type) {
+    public static NumberBuffer of(ByteBuffer data, NumberType type) {
         return new NumberBuffer(data, type, 0, type.bytes, data.limit() / type.bytes);
     }
 

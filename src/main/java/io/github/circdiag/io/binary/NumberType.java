@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 
 /** The binary encodings of a real number. */
-enum NumberType {
+public enum NumberType {
     BOOLEAN(1),
     INT8(1),
     UINT8(1),
@@ -14,6 +14,12 @@ enum NumberType {
     UINT32(4),
     INT64(8),
     UINT64(8),
+    /** Four bits of exponent, three of fraction, and no infinity. */
+    FLOAT8_E4M3(1),
+    /** The upper byte of a {@link #FLOAT16}. */
+    FLOAT8_E5M2(1),
+    /** The upper half of a {@link #FLOAT32}. */
+    BFLOAT16(2),
     FLOAT16(2),
     FLOAT32(4),
     FLOAT64(8),
@@ -44,6 +50,9 @@ enum NumberType {
                 data.getLong(at) >= 0
                         ? (double) data.getLong(at)
                         : exact(data, at).doubleValue();
+            case FLOAT8_E4M3 -> quarter(data.get(at));
+            case FLOAT8_E5M2 -> half((data.get(at) & 0xFF) << 8);
+            case BFLOAT16 -> Float.intBitsToFloat(data.getChar(at) << 16);
             case FLOAT16 -> half(data.getChar(at));
             case FLOAT32 -> data.getFloat(at);
             case FLOAT64 -> data.getDouble(at);
@@ -74,6 +83,15 @@ enum NumberType {
                 LongDouble.at(data, at, this).exact();
             default -> new BigDecimal(asDouble(data, at));
         };
+    }
+
+    private static double quarter(byte bits) {
+        if ((bits & 0x7F) == 0x7F) {
+            return Double.NaN;
+        }
+        int exponent = (bits >> 3) & 0xF;
+        double size = Math.scalb((double) ((bits & 7) + (exponent == 0 ? 0 : 8)), Math.max(exponent, 1) - 10);
+        return bits < 0 ? -size : size;
     }
 
     private static double half(int bits) {

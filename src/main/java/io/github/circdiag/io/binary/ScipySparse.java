@@ -1,5 +1,6 @@
 package io.github.circdiag.io.binary;
 
+import io.github.circdiag.io.arrays.ArrayPart;
 import io.github.circdiag.io.arrays.FileVariable;
 import io.github.circdiag.io.arrays.Shape;
 import io.github.circdiag.io.files.Messages;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 
 /** Reads the arrays that {@code scipy.sparse.save_npz} writes: CSR, CSC, BSR, COO or DIA. */
 final class ScipySparse {
@@ -30,11 +32,16 @@ final class ScipySparse {
     static FileVariable variable(Map<String, Npz.Member> members, ReadOptions options) throws IOException {
         ScipySparse sparse = new ScipySparse(members, options);
         NumberBuffer axes = sparse.indices("shape");
-        if (axes.size() != 2) {
-            throw new InvalidInputException("a sparse array must have two axes, but this one has " + axes.size());
+        if (axes.size() < 1 || axes.size() > 2) {
+            throw new InvalidInputException("a sparse array must have one axis or two, but this one has " + axes.size());
+        }
+        int columns = axes.index(axes.size() - 1, 0, Integer.MAX_VALUE);
+        if (axes.size() == 1) {
+            // SciPy stores one axis as a row.
+            return new FileVariable.Numeric(
+                    "vector", Shape.of(columns), () -> new ComplexMatrix(columns, 1, sparse.read(1, columns).entries()));
         }
         int rows = axes.index(0, 0, Integer.MAX_VALUE);
-        int columns = axes.index(1, 0, Integer.MAX_VALUE);
         return new FileVariable.Numeric("matrix", Shape.of(rows, columns), () -> sparse.read(rows, columns));
     }
 
@@ -89,6 +96,19 @@ final class ScipySparse {
     }
 
     private void coordinates(int[] places, int rows, int columns) throws IOException {
+        if (members.containsKey("coords")) {
+            // One row for each axis.
+            Npy layout = member("coords").header();
+            NumberBuffer all = indices("coords");
+            int axes = indices("shape").size();
+            if (!layout.shape().equals(Shape.of(axes, places.length))) {
+                throw new InvalidInputException("the sparse array is damaged: its coordinates are " + layout.shape());
+            }
+            IntUnaryOperator stored = ArrayPart.all(layout.shape()).places(layout.byColumns());
+            Arrays.setAll(places, k -> (axes == 1 ? 0 : all.index(stored.applyAsInt(k), 0, rows - 1L)) * columns
+                    + all.index(stored.applyAsInt((axes - 1) * places.length + k), 0, columns - 1L));
+            return;
+        }
         NumberBuffer i = indices("row");
         NumberBuffer j = indices("col");
         Arrays.setAll(places, k -> i.index(k, 0, rows - 1L) * columns + j.index(k, 0, columns - 1L));

@@ -1,7 +1,9 @@
 package io.github.circdiag.io.files;
 
 import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.model.Progress;
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -22,6 +25,9 @@ public final class InputBytes extends InputStream {
     private static final int START = 1 << 16;
 
     private static final int GZIP_LAYERS = 3;
+
+    /** A shorter file is read too soon for its progress to matter. */
+    private static final int REPORTED = 1 << 22;
 
     /** Makes something of an input. */
     @FunctionalInterface
@@ -36,6 +42,7 @@ public final class InputBytes extends InputStream {
     private final @Nullable Path file;
 
     private @Nullable ZipFile zip;
+    private @Nullable TemporaryFile copy;
     private long count;
 
     private InputBytes(InputStream in, @Nullable Path file) throws IOException {
@@ -46,12 +53,17 @@ public final class InputBytes extends InputStream {
 
     /** Parses a file. Any failure becomes an {@link InvalidInputException} that names the file. */
     public static <T> T parse(Path file, Parser<T> parser) {
+        return parse(file, Progress.NONE, parser);
+    }
+
+    /** The same, and reports how much of the file the parser has read. */
+    public static <T> T parse(Path file, Progress progress, Parser<T> parser) {
         if (Files.isDirectory(file)) {
             throw new InvalidInputException("cannot read " + file + ": it is a folder");
         }
         try (InputStream in = Files.newInputStream(file)) {
             boolean regular = Files.isRegularFile(file) && file.getFileSystem().equals(FileSystems.getDefault());
-            return parse(in, regular ? file : null, file.toString(), parser);
+            return regular ? parse(reporting(in, Files.size(file), progress), file, file.toString(), parser) : parse(in, null, file.toString(), parser);
         } catch (IOException e) {
             throw unreadable(file.toString(), e);
         }
@@ -75,6 +87,20 @@ public final class InputBytes extends InputStream {
             throw new InvalidInputException(
                     name + ": " + ReadLimits.outOfMemory().getMessage(), e);
         }
+    }
+
+    private static InputStream reporting(InputStream stream, long length, Progress progress) {
+        return length < REPORTED ? stream : new FilterInputStream(stream) {
+            private long done;
+
+            @Override
+            public int read(byte[] buffer, int offset, int wanted) throws IOException {
+                int read = in.read(buffer, offset, wanted);
+                done += Math.max(read, 0);
+                progress.update("reading (KiB)", done >> 10, length >> 10);
+                return read;
+            }
+        };
     }
 
     private static InputBytes decompressed(InputBytes raw) throws IOException {
@@ -105,24 +131,26 @@ public final class InputBytes extends InputStream {
                 && new String(start, offset, magic.length(), StandardCharsets.ISO_8859_1).equals(magic);
     }
 
-    /** Opens the input as a zip until the parser returns. A zip's index is at its end, so a stream is saved first. */
-    public ZipFile openAsZip() throws IOException {
+    /** Returns a file with the input's bytes, for a format that is not read in order. A stream is saved until the parser returns. */
+    public Path asFile() throws IOException {
         if (file != null) {
-            zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
-            return zip;
+            return file;
         }
-        Path copy = Files.createTempFile("circdiag", ".npz");
-        try {
-            try (OutputStream out = Files.newOutputStream(copy)) {
+        if (copy == null) {
+            copy = TemporaryFile.secret();
+            try (OutputStream out = Files.newOutputStream(copy.path(), StandardOpenOption.WRITE)) {
                 transferTo(out);
             }
-            zip = new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE, StandardCharsets.ISO_8859_1);
-            return zip;
-        } finally {
-            if (zip == null) {
-                Files.deleteIfExists(copy);
-            }
         }
+        return copy.path();
+    }
+
+    /** Opens the input as a zip until the parser returns. */
+    public ZipFile openAsZip() throws IOException {
+        if (zip == null) {
+            zip = new ZipFile(asFile().toFile(), StandardCharsets.ISO_8859_1);
+        }
+        return zip;
     }
 
     @Override
@@ -155,6 +183,9 @@ public final class InputBytes extends InputStream {
     public void close() throws IOException {
         if (zip != null) {
             zip.close();
+        }
+        if (copy != null) {
+            copy.close();
         }
     }
 }

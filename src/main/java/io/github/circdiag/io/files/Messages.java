@@ -7,10 +7,14 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
+import java.util.Objects;
 
 /** Words for messages, safe to print on any terminal. */
 public final class Messages {
     private static final int QUOTED = 60;
+
+    /** A chain of causes can be circular. */
+    private static final int MOST_CAUSES = 20;
 
     private Messages() {}
 
@@ -42,6 +46,15 @@ public final class Messages {
         return count == 1
                 ? "the " + kind + " line " + first
                 : count + " " + kind + " lines (the first is line " + first + ")";
+    }
+
+    /** Returns what a library says at the bottom of a chain of causes. */
+    public static String rootCause(Throwable failure) {
+        Throwable root = failure;
+        for (int k = 0; k < MOST_CAUSES && root.getCause() != null; k++) {
+            root = root.getCause();
+        }
+        return printable(Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName()));
     }
 
     /** Returns why a file operation failed, without the path. */

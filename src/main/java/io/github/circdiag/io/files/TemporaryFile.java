@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
@@ -26,15 +28,23 @@ final class TemporaryFile implements Closeable {
 
     private final Path path;
 
-    TemporaryFile(Path folder) throws IOException {
+    TemporaryFile(Path folder, FileAttribute<?>... attributes) throws IOException {
         path = folder.resolve(
                 ".circdiag-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         synchronized (OPEN) {
             if (exiting) {
                 throw new InterruptedIOException("the program was interrupted");
             }
-            OPEN.add(Files.createFile(path));
+            OPEN.add(Files.createFile(path, attributes));
         }
+    }
+
+    /** Makes one in the system's temporary folder, which other users cannot read. */
+    static TemporaryFile secret() throws IOException {
+        Path folder = Path.of(System.getProperty("java.io.tmpdir"));
+        return folder.getFileSystem().supportedFileAttributeViews().contains("posix")
+                ? new TemporaryFile(folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))
+                : new TemporaryFile(folder);
     }
 
     Path path() {

@@ -54,7 +54,10 @@ public final class JsonReader {
             .build();
 
     private final JsonParser parser;
+
+    /** Empty in the document of another program, which has neither format nor version. */
     private final String format;
+
     private final int newest;
     private boolean formatSeen;
     private boolean versionSeen;
@@ -85,6 +88,16 @@ public final class JsonReader {
                 return result;
             }
         });
+    }
+
+    /** Returns what {@code body} makes of the fields of an object that is part of another program's file. */
+    public static <T> T readObject(byte[] text, Function<JsonReader, T> body) throws IOException {
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            JsonReader json = new JsonReader(parser, "", 0);
+            json.advance();
+            json.beginObject();
+            return body.apply(json);
+        }
     }
 
     /** Returns the "format" of the object that a file starts with, or nothing if it starts with no such JSON. */
@@ -118,7 +131,7 @@ public final class JsonReader {
     public @Nullable String nextField() {
         while (!parser.getParsingContext().inRoot() && advance() == JsonToken.FIELD_NAME) {
             String name = call(parser::currentName);
-            boolean top = parser.getParsingContext().getNestingDepth() == 1;
+            boolean top = !format.isEmpty() && parser.getParsingContext().getNestingDepth() == 1;
             advance();
             if (top && name.equals("format")) {
                 Json.requireFormat(format, string());
@@ -130,7 +143,7 @@ public final class JsonReader {
                 return name;
             }
         }
-        if (parser.getParsingContext().inRoot() && !(formatSeen && versionSeen)) {
+        if (!format.isEmpty() && parser.getParsingContext().inRoot() && !(formatSeen && versionSeen)) {
             throw new InvalidInputException(
                     "this is not a " + format + " file: it has no \"" + (formatSeen ? "version" : "format") + '"');
         }

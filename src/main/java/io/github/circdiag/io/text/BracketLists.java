@@ -1,5 +1,6 @@
 package io.github.circdiag.io.text;
 
+import io.github.circdiag.io.arrays.ArrayPart;
 import io.github.circdiag.io.arrays.EntryArithmetic;
 import io.github.circdiag.io.arrays.Shape;
 import io.github.circdiag.io.files.ReadLimits;
@@ -31,6 +32,12 @@ final class BracketLists {
      * @param values its entries in order
      */
     record Array(Shape shape, ComplexVector values) {
+        /** A slice that leaves two axes is a matrix as it stands, even if it has two columns. */
+        Array pick(ArrayPart part) {
+            Shape picked = part.shape();
+            return new Array(part.isAll() || picked.rank() > 2 ? picked : picked.asMatrix(), part.pick(values));
+        }
+
         /** Returns the matrix. Pairs in the innermost of {@code pairedAxes} lists are real and imaginary parts. */
         ComplexMatrix toMatrix(int pairedAxes, List<String> notes) {
             List<Long> axes = shape.axes();
@@ -60,8 +67,12 @@ final class BracketLists {
         for (int line = in.line().number();
                 stacked && axes.size() == 1 && in.peek() == '[' && in.line().number() > line;
                 line = in.line().number()) {
-            requireSame(axes, list(0));
-            rows++;
+            // Maple prints a pair of empty brackets between two rows.
+            List<Long> row = list(0);
+            if (!row.equals(List.of(0L))) {
+                requireSame(axes, row);
+                rows++;
+            }
         }
         return new Array(new Shape(rows == 1 ? axes : List.of(rows, axes.get(0))), entries.take());
     }

@@ -1,8 +1,8 @@
 package io.github.circdiag.io.text;
 
-import io.github.circdiag.io.arrays.VariableChoice;
-import io.github.circdiag.io.files.Messages;
-import io.github.circdiag.model.ComplexMatrix;
+import io.github.circdiag.io.arrays.FileVariable;
+import io.github.circdiag.io.arrays.Shape;
+import io.github.circdiag.io.arrays.SparseEntries;
 import io.github.circdiag.model.ReadOptions;
 import java.io.IOException;
 import java.util.List;
@@ -10,15 +10,15 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a text that is one literal, perhaps assigned to a name or wrapped in a call: {@code A = np.array([[1, 2]])}. */
+/** Reads a text that is one literal, perhaps assigned to a name or in a {@link LiteralWrapper}: {@code A = np.array([[1, 2]])}. */
 final class BracketText {
     /** What follows the bracket sets a literal apart from [Data], from units like [s] and from R's [,1]. */
     private static final Pattern START = Pattern.compile(
-            "(\\s*+(?:Out\\[\\d++][=:]|[\\w.]++\\s*+(?::=|=|<-))?\\s*+((?:[\\w.]++\\(\\s*+)?))[\\[{](?=\\s*+(?:$|\\d"
+            "\\s*+(?:Out\\[\\d++][=:]|[\\w.]++(?: data)?\\s*+(?::=|=|<-))?\\s*+(" + LiteralWrapper.OPENING + ")[\\[{](?=\\s*+(?:$|\\d"
                     + "|[-+.\u2212(\\[\\]{\"'#%]|[ijIJ]\\b|(?i:nan|inf|null|none|true|false|complex|np\\.)))");
 
-    private static final Pattern CALL_END = Pattern.compile("(dtype\\s*+=\\s*+[\\w.'\"]++\\s*+)?\\)");
-    private static final Pattern CONSTRUCTOR = Pattern.compile("(\\w++\\.)?(?i:array|asarray|matrix|tensor)\\(\\s*+");
+    private static final Pattern INDEXED_ENTRY =
+            Pattern.compile("\\(?(\\d{1,9})(?:,(\\d{1,9}))?\\)?=");
 
     private BracketText() {}
 
@@ -26,40 +26,51 @@ final class BracketText {
         return START.matcher(line.text()).lookingAt() && !line.text().matches("\\s*+\\[\\d++,].*");
     }
 
-    static ComplexMatrix read(Lines lines, ReadOptions options, List<String> notes) throws IOException {
+    /** Returns the literal as an unnamed array, or the fields of a JSON object. */
+    static List<FileVariable> read(List<Line> titles, Lines lines, ReadOptions options, List<String> notes) throws IOException {
         Line first = Objects.requireNonNull(lines.next());
         Matcher start = START.matcher(first.text());
         if (!start.lookingAt()) {
             throw new IllegalArgumentException("no literal starts here");
         }
-        boolean call = !start.group(2).isEmpty();
-        if (call && !CONSTRUCTOR.matcher(start.group(2)).matches()) {
-            throw first.error(
-                    start.start(2),
-                    "the call " + Messages.quote(start.group(2)) + " is not evaluated; write out the entries");
-        }
+        LiteralWrapper wrapper = new LiteralWrapper(titles, first, start.start(1), start.end(1));
         TextCursor in = new TextCursor(lines, first, start.end(1));
-        if (in.peek() == '{' && (first.text().substring(start.end()) + in.upcoming()).matches("(?s)\\s*+[\"'].*")) {
-            return VariableChoice.choose(JsonFields.variables(in, options, notes), options, notes);
+        boolean braces = in.peek() == '{';
+        if (braces && (first.text().substring(start.end()) + in.upcoming()).matches("(?s)\\s*+[\"'].*")) {
+            return JsonFields.variables(in, options, notes);
         }
-        VariableChoice.noteUnnamed(options, notes);
-        ComplexMatrix matrix = new BracketLists(in, options, notes).read(!call).toMatrix(3, notes);
-        if (call) {
-            closeCall(in);
-        }
+        BracketLists.Array written = braces && !wrapper.sizes().isEmpty()
+                ? indexed(in, new Shape(wrapper.sizes()), options, notes)
+                : new BracketLists(in, options, notes).read(wrapper.isEmpty());
+        BracketLists.Array array = new BracketLists.Array(wrapper.close(in, written.shape()), written.values());
         in.take(';');
         in.finish(notes);
-        return matrix;
+        return List.of(new FileVariable.Numeric("", array.shape(), (part, gaps) -> array.pick(part).toMatrix(3, notes)));
     }
 
-    private static void closeCall(TextCursor in) throws IOException {
-        in.take(',');
-        in.peek();
-        Matcher end = CALL_END.matcher(in.line().text())
-                .region(in.position(), in.line().text().length());
-        if (!end.lookingAt()) {
-            throw in.error("expected the closing parenthesis");
+    /** Reads Maple's set of entries, in which those that are zero may be missing: <code>{(1, 1) = 5, (2, 1) = 7}</code>. */
+    private static BracketLists.Array indexed(TextCursor in, Shape shape, ReadOptions options, List<String> notes) throws IOException {
+        Shape sizes = shape.asMatrix();
+        SparseEntries entries = new SparseEntries(sizes.axis(0), sizes.axis(1), options);
+        BracketEntries values = new BracketEntries(in, options, notes);
+        in.take('{');
+        while (!in.take('}')) {
+            StringBuilder key = new StringBuilder();
+            while (key.indexOf("=") < 0 && "(0123456789,)=".indexOf(in.peek()) >= 0 && key.length() < 30) {
+                key.append(in.peek());
+                in.take(in.peek());
+            }
+            Matcher place = INDEXED_ENTRY.matcher(key);
+            boolean found = place.matches();
+            int i = found ? Integer.parseInt(place.group(1)) : 0;
+            int j = found && place.group(2) != null ? Integer.parseInt(place.group(2)) : 1;
+            if (i < 1 || i > sizes.axis(0) || j < 1 || j > sizes.axis(1) || in.peek() == TextCursor.END) {
+                throw in.error("expected an entry like (1, 2) = 5, within " + shape);
+            }
+            values.read(true);
+            entries.add(i - 1, j - 1, values.take().get(0));
+            in.take(',');
         }
-        in.moveTo(end.end());
+        return new BracketLists.Array(shape, entries.toMatrix().entries());
     }
 }

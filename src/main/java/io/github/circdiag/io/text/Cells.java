@@ -72,8 +72,10 @@ final class Cells {
         return bounds[2 * k + 1];
     }
 
+    /** Returns piece k. Within quotes, two quotes stand for one. */
     String text(int k) {
-        return line.text().substring(from(k), to(k));
+        String text = line.text().substring(from(k), to(k));
+        return isQuoted(k) ? text.replace("\"\"", "\"") : text;
     }
 
     Complex number(int k, NumberParser parser) {

@@ -107,7 +107,7 @@ final class DecimalScanner {
             throw new InvalidInputException("has more digits than the limit of " + ReadLimits.DIGITS);
         }
         int to = position;
-        int scale = (point < 0 ? 0 : digits - point) - exponent();
+        int scale = (point < 0 ? 0 : digits - point) - (hasBareExponent(digits, point) ? power() : exponent());
         if (significant > LONG_DIGITS) {
             return new BigDecimal(digitsBetween(from, to), scale);
         }
@@ -139,7 +139,7 @@ final class DecimalScanner {
         return new BigInteger(digits.toString());
     }
 
-    /** Reads e5, Fortran's D5 and Q5, Mathematica's `16.*^5, or *10^5. */
+    /** Reads e5, Fortran's D5 and Q5, Julia's f5, Mathematica's `16.*^5, or *10^5. */
     private int exponent() {
         if (take('`')) {
             take('`');
@@ -149,16 +149,32 @@ final class DecimalScanner {
         }
         int from = position;
         int letter = peek(0) | 0x20;
-        if (letter == 'e' || letter == 'd' || letter == 'q') {
+        if (letter == 'e' || letter == 'd' || letter == 'q' || peek(0) == 'f') {
             position++;
         } else if (peek(0) != '*' || !(take("*^") || take("*10^"))) {
             return 0;
         }
-        boolean negative = !take('+') && take('-');
-        if (!isDigit(peek(0))) {
+        if (!isDigit(peek(peek(0) == '+' || peek(0) == '-' ? 1 : 0))) {
             position = from;
             return 0;
         }
+        return power();
+    }
+
+    /** Fortran leaves out the letter to make room for an exponent of three digits: 4.5000-104. No imaginary part follows. */
+    private boolean hasBareExponent(int digits, int point) {
+        return (peek(0) == '-' || peek(0) == '+')
+                && (point == 0 || point == 1)
+                && digits - point >= 2
+                && peek(1) != '0'
+                && isDigit(peek(1))
+                && isDigit(peek(2))
+                && isDigit(peek(3))
+                && (peek(4) == 0 || peek(4) == ',' || peek(4) == ')');
+    }
+
+    private int power() {
+        boolean negative = !take('+') && take('-');
         int exponent = 0;
         for (; isDigit(peek(0)); position++) {
             exponent = 10 * exponent + (peek(0) - '0');

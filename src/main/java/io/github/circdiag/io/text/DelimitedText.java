@@ -1,128 +1,122 @@
 package io.github.circdiag.io.text;
 
+import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.io.arrays.ColumnRoles;
+import io.github.circdiag.io.arrays.TableColumn;
 import io.github.circdiag.io.files.Messages;
 import io.github.circdiag.io.files.ReadLimits;
+import io.github.circdiag.model.ColumnChoice;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.model.Observations;
 import io.github.circdiag.model.ReadOptions;
 import io.github.circdiag.model.ReadOptions.Delimiter;
 import io.github.circdiag.model.Table;
-import io.github.circdiag.wording.Prose;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
-/** Reads a table with one row on each line. Its first lines decide the dialect, and the rest must keep to it. */
-final class DelimitedText {
+/** A table with one row on each line. Its first lines decide the dialect, and the rest must keep to it. It is read once. */
+public final class DelimitedText {
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)\"?[,;\\s]*+");
-    private static final Pattern LISTED_DECIMALS = Pattern.compile("\\s*+-?\\d++,\\d++, ++-?\\d++,\\d");
-    private static final Pattern SPARSE_DISPLAY = Pattern.compile("\\s*+\\(\\d++, ?\\d++\\)\\s++(?!\\().*");
 
     private final Lines lines;
     private final ReadOptions options;
     private final List<String> notes;
+    private final LineSplitter splitter;
+    private final Layout layout;
 
-    private DelimitedText(Lines lines, ReadOptions options, List<String> notes) {
+    private int rows;
+    private int dropped;
+    private Line last;
+
+    private DelimitedText(Lines lines, ReadOptions options, List<String> notes) throws IOException {
         this.lines = lines;
         this.options = options;
         this.notes = notes;
+        Lookalikes.refuseTouchstone(lines.head());
+        lines.joinQuoted(notes);
+        List<Line> head = lines.head();
+        List<Line> content = head.stream().filter(Line::hasContent).toList();
+        LineSplitter chosen = SplitterChoice.of(content, options);
+        List<Row> leading = content.stream().map(line -> new Row(chosen.split(line))).filter(row -> row.width() > 0).toList();
+        if (leading.isEmpty()) {
+            throw new InvalidInputException("the file is empty: there are no numbers");
+        }
+        Layout found = Layout.of(leading, chosen.delimiter(), options, notes);
+        if (options.delimiter().isEmpty()) {
+            Lookalikes.check(leading, found, chosen.delimiter(), options, notes);
+        }
+        splitter = chosen;
+        layout = found.named() || options.header().isPresent() ? found : withCommentedNames(head, found, chosen, notes);
+        last = found.body().first().line();
     }
 
-    static Table read(Lines lines, ReadOptions options, List<String> notes) throws IOException {
+    /** Reads as far as it takes to tell the dialect and the columns. */
+    public static DelimitedText of(Lines lines, ReadOptions options, List<String> notes) throws IOException {
         List<Line> first = lines.peek(1);
         Matcher hint = EXCEL_HINT.matcher(first.isEmpty() ? "" : first.get(0).text());
         if (!hint.matches()) {
-            return new DelimitedText(lines, options, notes).read();
+            return new DelimitedText(lines, options, notes);
         }
         Line line = Objects.requireNonNull(lines.next());
         Delimiter delimiter = options.delimiter()
                 .or(() -> LineSplitter.delimiterOf(hint.group(1).charAt(0)))
                 .orElseThrow(() -> line.error("the delimiter " + Messages.quote(hint.group(1)) + " is not supported"));
         notes.add(line.takenAs("Excel's name for the delimiter"));
-        return new DelimitedText(lines, options.withDelimiter(delimiter), notes).read();
+        return new DelimitedText(lines, options.withDelimiter(delimiter), notes);
     }
 
-    private Table read() throws IOException {
-        List<Line> head = lines.head();
-        List<Line> content = new ArrayList<>();
-        for (Line line : head) {
-            if (line.hasContent()) {
-                content.add(line);
+
+    /** Reads every column of numbers. */
+    public Table matrix() throws IOException {
+        List<Integer> columns = layout.numbers();
+        if (columns.isEmpty()) {
+            throw last.error("there are no numbers, only dates or text like " + Messages.quote(last.text().strip()));
+        }
+        RowDecoder decoder = decoder(columns, layout.noteOthers(columns, notes));
+        List<String> names = layout.named() ? Lists.map(columns, k -> layout.columns().get(k).name()) : List.of();
+        ComplexVector.Builder entries = ComplexVector.builder();
+        read(new TotalsRows(options, names, false, cells -> add(cells, decoder, j -> entries)));
+        return new Table(new ComplexMatrix(rows, columns.size(), entries.build()), names, notes);
+    }
+
+    /** Reads the columns that a fit uses. */
+    public Observations observations(ColumnChoice choice) throws IOException {
+        ColumnRoles roles = new ColumnRoles(layout.columns(), choice, notes);
+        RowDecoder decoder = decoder(roles.used(), choice.predictors().isEmpty() ? layout.noteOthers(roles.used(), notes) : List.of());
+        List<ComplexVector.Builder> columns = Lists.tabulate(decoder.size(), j -> ComplexVector.builder());
+        boolean totalled = read(new TotalsRows(options, List.of(), true, cells -> {
+            if (choice.dropMissing() && decoder.hasGap(cells)) {
+                dropped++;
+                return;
             }
-        }
-        LineSplitter splitter = SplitterChoice.of(content, options);
-        List<Row> rows = new ArrayList<>();
-        for (Line line : content) {
-            Row row = new Row(splitter.split(line));
-            if (row.width() > 0) {
-                rows.add(row);
+            try {
+                add(cells, decoder, columns::get);
+            } catch (InvalidInputException e) {
+                throw decoder.hasGap(cells) ? new InvalidInputException(e.getMessage() + "; --drop-missing leaves out such rows", e) : e;
             }
+        }));
+        decoder.noteDates(notes);
+        List<ComplexVector> values = Lists.map(columns, column -> options.doubles() ? column.build().rounded() : column.build());
+        if (!totalled && options.totals().isEmpty()) {
+            TotalsRows.requireNoSums(values, last);
         }
-        if (rows.isEmpty()) {
-            throw new InvalidInputException("the file is empty: there are no numbers");
-        }
-        Layout layout = Layout.of(rows, splitter.delimiter(), options, notes);
-        List<Row> body = layout.body().rows();
-        if (options.delimiter().isEmpty()) {
-            checkLookalikes(rows, layout, splitter.delimiter());
-        }
-        ComplexMatrix matrix =
-                rows(splitter, layout, MarkChoice.parser(body, layout, splitter.delimiter(), options, notes));
-        boolean named = !layout.names().isEmpty() || options.header().isPresent();
-        return new Table(matrix, named ? layout.names() : commentedNames(head, layout, splitter), notes);
+        return roles.observations(values, dropped);
     }
 
-    /** Catches other formats that would pass for a table. */
-    private void checkLookalikes(List<Row> rows, Layout layout, Delimiter delimiter) {
-        List<Row> body = layout.body().rows();
-        Row first = body.get(0);
-        if (delimiter == Delimiter.COMMA
-                && layout.width() <= 2
-                && layout.names().isEmpty()
-                && options.decimalMark().isEmpty()) {
-            int above = rows.size() - body.size() - 1;
-            MarkChoice.checkTwoColumns(
-                    body,
-                    above >= 0
-                            && rows.get(above).line().number() + 1
-                                    == first.line().number(),
-                    notes);
-        }
-        if (delimiter == Delimiter.COMMA
-                && body.stream()
-                        .allMatch(row ->
-                                LISTED_DECIMALS.matcher(row.line().text()).lookingAt())) {
-            notes.add(
-                    "read every comma as a delimiter; if some are decimal marks, separate the entries with semicolons");
-        }
-        if (delimiter == Delimiter.SPACE
-                && layout.width() == 2
-                && body.stream()
-                        .allMatch(
-                                row -> SPARSE_DISPLAY.matcher(row.line().text()).matches())) {
-            throw first.line()
-                    .error("this looks like a printed sparse matrix, which has no sizes; save it as .mat or"
-                            + " Matrix Market, or use --delimiter space if (1,2) is a complex number");
-        }
-        if (delimiter == Delimiter.SPACE
-                && layout.width() == 3
-                && first.all(0, text -> text.matches("\\d+"))
-                && first.text(2).equals(Integer.toString(body.size() - 1))
-                && body.stream().allMatch(row -> (row.text(0) + " " + row.text(1)).matches("[1-9]\\d* [1-9]\\d*"))) {
-            notes.add("read a table of three columns; if this is Matrix Market, its first line is missing");
-        }
+    private RowDecoder decoder(List<Integer> columns, List<Integer> empty) {
+        return new RowDecoder(layout, columns, empty, splitter.delimiter(), options, notes);
     }
 
-    private ComplexMatrix rows(LineSplitter splitter, Layout layout, NumberParser parser) throws IOException {
+    /** Passes on each row from the first of the body, and says whether some were totals. */
+    private boolean read(TotalsRows target) throws IOException {
         int firstLine = layout.body().first().line().number();
         Comments comments = new Comments();
-        ComplexVector.Builder entries = ComplexVector.builder();
-        int rows = 0;
         int previous = firstLine - 1;
         int gaps = 0;
         int firstGap = 0;
@@ -138,63 +132,45 @@ final class DelimitedText {
             }
             firstGap = gaps == 0 ? previous + 1 : firstGap;
             gaps += line.number() - previous - 1;
-            previous = line.number();
-            ReadLimits.requireEntries((long) entries.size() + layout.columns(), options);
-            try {
-                add(cells, layout, parser, entries);
-            } catch (InvalidInputException e) {
-                throw rows > 0 || !layout.names().isEmpty()
-                        ? e
-                        : new InvalidInputException(
-                                e.getMessage() + "; if this line is no data, use --header yes or --skip-lines "
-                                        + firstLine,
-                                e);
-            }
-            rows++;
+            previous = line.last();
+            target.accept(cells);
         }
         comments.report(notes);
         if (gaps > 0) {
             notes.add("skipped " + Messages.lines(gaps, firstGap, "empty") + " between the rows");
         }
-        return new ComplexMatrix(rows, layout.columns(), entries.build());
+        return target.finish(notes);
     }
 
-    private static void add(Cells cells, Layout layout, NumberParser parser, ComplexVector.Builder entries) {
-        int width = layout.width();
-        for (int k = 0; k < width; k++) {
-            if (k < layout.body().margin() && k < cells.size() && !cells.text(k).isBlank()) {
-                throw cells.error(k, "this column is empty in the rows above");
-            }
-            if (layout.keeps(k)) {
-                if (k >= cells.size()) {
-                    throw ragged(cells, cells.size(), width);
-                }
-                entries.add(cells.number(k, parser));
-            }
+    private void add(Cells cells, RowDecoder decoder, IntFunction<ComplexVector.Builder> target) {
+        ReadLimits.requireEntries((rows + 1L) * decoder.size(), options);
+        last = cells.line();
+        try {
+            decoder.decode(cells, target);
+        } catch (InvalidInputException e) {
+            throw rows + dropped > 0 || layout.named()
+                    ? e
+                    : new InvalidInputException(
+                            e.getMessage() + "; if this line is no data, use --header yes or --skip-lines " + last.number(), e);
         }
-        if (cells.filled() > width) {
-            throw ragged(cells, width, width);
-        }
-    }
-
-    private static InvalidInputException ragged(Cells cells, int at, int width) {
-        return cells.error(at, "this row has " + Prose.count(cells.filled(), "entry") + ", but others have " + width);
+        rows++;
     }
 
     /** NumPy's savetxt writes the header as a comment. */
-    private List<String> commentedNames(List<Line> head, Layout layout, LineSplitter splitter) {
-        int at = layout.body().first().line().number() - head.get(0).number() - 1;
-        if (at < 0 || layout.columns() != layout.width() || !Comments.is(head.get(at))) {
-            return List.of();
+    private static Layout withCommentedNames(List<Line> head, Layout layout, LineSplitter splitter, List<String> notes) {
+        int at = head.indexOf(layout.body().first().line()) - 1;
+        if (at < 0 || layout.body().margin() > 0 || !Comments.is(head.get(at))) {
+            return layout;
         }
         Line bare = new Line(head.get(at).number(), head.get(at).text().replaceFirst("^\\s*[#%/]+", ""));
         for (Delimiter delimiter : List.of(splitter.delimiter(), Delimiter.COMMA, Delimiter.SPACE)) {
             Row row = new Row(new LineSplitter(delimiter, splitter.imaginary()).split(bare));
             if (row.width() == layout.width() && row.width() > 1 && row.isText()) {
                 notes.add(head.get(at).takenAs("a header"));
-                return IntStream.range(0, row.width()).mapToObj(row::text).toList();
+                return new Layout(
+                        layout.body(), Lists.tabulate(row.width(), k -> new TableColumn(row.text(k), layout.columns().get(k).kind())), true);
             }
         }
-        return List.of();
+        return layout;
     }
 }

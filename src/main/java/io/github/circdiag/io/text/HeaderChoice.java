@@ -44,21 +44,12 @@ final class HeaderChoice {
         if (options.header().isEmpty() && (!last.isText() || last.line().text().matches(".*[=:]\\s*"))) {
             return null;
         }
-        if (last.width() != body.width()) {
-            return isUnevenHeader(last, body) ? last : null;
-        }
-        // Of two full rows, the lower holds the names unless it looks like units.
-        Row upper = above.get(Math.max(above.size() - 2, 0));
-        boolean units = last.all(body.margin(), text -> text.matches("[(\\[].*|-?"))
-                || !upper.all(0, text -> !text.equalsIgnoreCase("y"));
-        return upper.width() == body.width() && units && last.all(0, text -> !text.equalsIgnoreCase("y"))
-                ? upper
-                : last;
+        return last.width() == body.width() || isUnevenHeader(last, body) ? last : null;
     }
 
     /** R writes no name above its row names. Any other line that does not fit the rows is a title, or an error. */
     private boolean isUnevenHeader(Row row, LeadingRows body) {
-        boolean adjacent = row.line().number() + 1 == body.first().line().number();
+        boolean adjacent = row.line().adjoins(body.first().line());
         if (row.width() == body.width() - 1 && adjacent) {
             if (options.rowLabels().isPresent()) {
                 return options.rowLabels().get();

@@ -75,7 +75,7 @@ final class JsonFields {
                     new FileVariable.Numeric(
                             name,
                             array.shape(),
-                            () -> array.toMatrix(
+                            (part, gaps) -> array.pick(part).toMatrix(
                                     scalars.getOrDefault("format", "").startsWith("circdiag-") ? 2 : 3, notes)));
         } else {
             skipList();

@@ -1,9 +1,14 @@
 package io.github.circdiag.io.text;
 
 import io.github.circdiag.io.files.Messages;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * The rows at the top of a table that come after its lines of text.
@@ -26,6 +31,9 @@ record LeadingRows(List<Row> rows, int width, int margin) {
             throw last.line()
                     .error("there are no numbers, only text like "
                             + Messages.quote(last.line().text().strip()));
+        }
+        while (first > 1 && hasOnlyGaps(all, first - 1)) {
+            first--;
         }
         List<Row> rows = all.subList(first, all.size());
         // Columns that are named but empty in most rows still count.
@@ -67,7 +75,7 @@ record LeadingRows(List<Row> rows, int width, int margin) {
         return true;
     }
 
-    /** Returns whether a column has words or dates, and no number. */
+    /** Returns whether a column has words or dates, and no number. It is enough to tell a header by. */
     boolean isText(int column) {
         boolean words = false;
         for (Row row : rows) {
@@ -102,7 +110,7 @@ record LeadingRows(List<Row> rows, int width, int margin) {
     private static boolean isTitle(List<Row> all, int k, int width, boolean labelled) {
         Row row = all.get(k);
         int numbers = row.count(CellKind.NUMBER) + row.count(CellKind.BROKEN);
-        if (k + 1 == all.size() || row.count(CellKind.WORD) == 0) {
+        if (k + 1 == all.size() || row.count(CellKind.WORD) == 0 || isLikeLaterRows(all, k)) {
             return false;
         }
         if (all.get(k + 1).isText() && k + 2 < all.size() && !labelled && numbers < width) {
@@ -114,7 +122,38 @@ record LeadingRows(List<Row> rows, int width, int margin) {
         return prose && numbers <= row.count(CellKind.WORD) && (apart || misfit);
     }
 
+    /** Below a header, a row is data if it has numbers and each of its words stands above other words. */
+    private static boolean isLikeLaterRows(List<Row> all, int k) {
+        Row row = all.get(k);
+        List<Row> later = all.subList(k + 1, all.size());
+        return k > 0
+                && all.get(k - 1).isText()
+                && all.get(k - 1).width() == row.cells().size()
+                && row.count(CellKind.NUMBER) > 0
+                && !later.get(0).isText()
+                && IntStream.range(0, row.width())
+                        .filter(j -> row.kind(j) == CellKind.WORD)
+                        .allMatch(j -> later.stream().noneMatch(other -> other.kind(j) == CellKind.NUMBER));
+    }
+
+    /** Below a header, a label with nothing but gaps where the numbers belong is a row of data. */
+    private static boolean hasOnlyGaps(List<Row> all, int k) {
+        Row full = Collections.max(all, Comparator.comparingInt(row -> row.count(CellKind.NUMBER)));
+        int[] numeric = IntStream.range(0, full.width()).filter(j -> full.kind(j) == CellKind.NUMBER).toArray();
+        IntPredicate gaps = i -> all.get(i).cells().size() == full.cells().size()
+                && Arrays.stream(numeric).allMatch(j -> NumberParser.isGap(all.get(i).text(j)));
+        int above = k;
+        while (above >= 0 && gaps.test(above)) {
+            above--;
+        }
+        if (numeric.length == 0 || above == k || above < 0) {
+            return false;
+        }
+        Row header = all.get(above);
+        return header.isText() && header.width() == full.cells().size() && header.line().adjoins(all.get(above + 1).line());
+    }
+
     private static boolean hasGapAfter(List<Row> all, int k) {
-        return all.get(k + 1).line().number() > all.get(k).line().number() + 1;
+        return !all.get(k).line().adjoins(all.get(k + 1).line());
     }
 }

@@ -9,9 +9,20 @@ import java.util.List;
  *
  * @param number its place in the file, counted from 1
  * @param text its characters, without the line end
+ * @param last the number of its last line in the file, which is a later one if a quoted field has a line break
+ * @param inSheet whether it is a row of a workbook, with a tab between its cells
  */
-record Line(int number, String text) {
+record Line(int number, String text, int last, boolean inSheet) {
     private static final int MAX_QUOTED_TITLES = 5;
+
+    Line(int number, String text) {
+        this(number, text, number, false);
+    }
+
+    /** Returns whether another line comes right below this one. */
+    boolean adjoins(Line below) {
+        return last + 1 == below.number;
+    }
 
     boolean isBlank() {
         return indent() == text.length();
@@ -58,6 +69,13 @@ record Line(int number, String text) {
 
     /** Returns the error for a problem at a position that is counted from 0. */
     InvalidInputException error(int position, String problem) {
+        if (inSheet) {
+            StringBuilder letters = new StringBuilder();
+            for (long k = text.substring(0, position).chars().filter(c -> c == '\t').count(); k >= 0; k = k / 26 - 1) {
+                letters.insert(0, (char) ('A' + k % 26));
+            }
+            return new InvalidInputException("cell " + letters + number + ": " + problem);
+        }
         return new InvalidInputException("line " + number + ", column " + (position + 1) + ": " + problem);
     }
 

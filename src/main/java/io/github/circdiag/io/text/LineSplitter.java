@@ -87,10 +87,7 @@ record LineSplitter(Delimiter delimiter, Imaginary imaginary) {
         if (from >= end || text.charAt(from) != '"') {
             return -1;
         }
-        int at = text.indexOf('"', from + 1);
-        while (at >= 0 && text.startsWith("\"", at + 1)) {
-            at = text.indexOf('"', at + 2);
-        }
+        int at = QuotedFields.closing(text, from + 1);
         return at < end ? at : -1;
     }
 

@@ -26,29 +26,56 @@ public final class Lines {
     /** However long the lines are, the head has this many if the text does. */
     private static final int HEAD_MINIMUM = 8;
 
-    private final BufferedReader reader;
-    private final Deque<Line> ahead = new ArrayDeque<>();
-    private int count;
+    /** Gives one item after another, and then null. */
+    @FunctionalInterface
+    public interface Source<T> {
+        @Nullable
+        T next() throws IOException;
+    }
 
-    public Lines(InputBytes source, ReadOptions options, List<String> notes) throws IOException {
-        reader = new BufferedReader(new InputStreamReader(source, encoding(source, options, notes)), 1 << 16);
+    /**
+     * A row of a workbook's sheet.
+     *
+     * @param number its place in the sheet, counted from 1
+     * @param cells each as a field of a text table, with no tab in it
+     */
+    public record SheetRow(int number, List<String> cells) {}
+
+    private Source<Line> source;
+    private Deque<Line> ahead = new ArrayDeque<>();
+    private int count;
+    private int widest;
+
+    public Lines(InputBytes bytes, ReadOptions options, List<String> notes) throws IOException {
+        BufferedReader reader = new BufferedReader(new InputStreamReader(bytes, encoding(bytes, options, notes)), 1 << 16);
+        source = () -> numbered(reader.readLine());
         while (count < options.skippedLines()) {
-            if (read() == null) {
+            if (source.next() == null) {
                 break;
             }
         }
     }
 
+    public Lines(Source<SheetRow> rows) {
+        source = () -> padded(rows.next());
+    }
+
+    /** From here on, a quoted field with line breaks in it stays in one line. */
+    void joinQuoted(List<String> notes) {
+        source = new QuotedFields(ahead, source, notes)::next;
+        ahead = new ArrayDeque<>();
+    }
+
     /** Returns the next line, or null at the end. */
     @Nullable
     Line next() throws IOException {
-        return ahead.isEmpty() ? read() : ahead.poll();
+        return ahead.isEmpty() ? source.next() : ahead.poll();
     }
 
     /** Returns the next lines without taking them: so many, if the text has them. */
     List<Line> peek(int wanted) throws IOException {
         while (ahead.size() < wanted) {
-            Line line = read();
+            Line line = source.next();
             if (line == null) {
                 break;
             }
@@ -86,8 +113,16 @@ public final class Lines {
         return head;
     }
 
-    private @Nullable Line read() throws IOException {
-        String text = reader.readLine();
+    private @Nullable Line padded(@Nullable SheetRow row) {
+        if (row == null) {
+            return null;
+        }
+        widest = Math.max(widest, row.cells().size());
+        String text = String.join("\t", row.cells()) + "\t".repeat(widest - row.cells().size());
+        return new Line(row.number(), text, row.number(), true);
+    }
+
+    private @Nullable Line numbered(@Nullable String text) {
         if (text == null) {
             return null;
         }

@@ -17,9 +17,12 @@ final class MarkChoice {
     private MarkChoice() {}
 
     static NumberParser parser(
-            List<Row> rows, Layout layout, Delimiter delimiter, ReadOptions options, List<String> notes) {
+            List<Row> rows, List<Integer> columns, Delimiter delimiter, ReadOptions options, List<String> notes) {
         if (options.decimalMark().isPresent()) {
             return new NumberParser(options.decimalMark().get(), true);
+        }
+        if (rows.get(0).line().inSheet()) {
+            return new NumberParser(DecimalMark.POINT, false);
         }
         DecimalMark mark = null;
         boolean grouped = false;
@@ -27,8 +30,8 @@ final class MarkChoice {
         boolean pointed = false;
         int examined = 0;
         for (Row row : rows) {
-            for (int k = 0; k < layout.width() && examined < EXAMINED_CELLS; k++) {
-                String text = layout.keeps(k) ? row.text(k) : "";
+            for (int k : columns.subList(0, Math.min(columns.size(), EXAMINED_CELLS - examined))) {
+                String text = row.text(k);
                 examined++;
                 if (text.startsWith("(")) {
                     continue;

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,11 +35,20 @@ final class NumberParser {
             "nan", "nani", "nanj", "inf", "infi", "infj", "infinity", "complexinfinity", "indeterminate", "\u221e");
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "<na>", "null", "none", "missing");
 
+    /** What else people and programs write for a gap, though it could be a mistyped number. */
+    private static final Pattern GAP = Pattern.compile("(?i)[-+]?nan|nat|-{1,3}|[.?\u2013\u2014]|#(div/0|value|num|ref|name)[!?]");
+
+    /** No fraction has a zero in front of a digit. */
+    static final Pattern PADDED_DATE = Pattern.compile("0\\d/\\d++|\\d++/0\\d");
+
     private final DecimalScanner in;
     private final boolean commaPairs;
 
     /** Whether the last term or factor that was read has the imaginary unit in it. */
     private boolean imaginary;
+
+    /** Whether the last number that was read has a slash in it. */
+    private boolean divided;
 
     NumberParser(DecimalMark mark, boolean grouped) {
         in = new DecimalScanner(mark, grouped);
@@ -78,6 +88,14 @@ final class NumberParser {
         return MISSING.contains(word) || isNotFinite(word) || word.matches("#(div/0|value|num|ref|name)[!?]");
     }
 
+    /** Returns whether a cell stands for a value that is missing. Infinity is a value. */
+    static boolean isGap(String text) {
+        if (!text.isEmpty() && DecimalScanner.isDigit(text.charAt(text.length() - 1))) {
+            return false;
+        }
+        return MISSING.contains(text.toLowerCase(Locale.ROOT)) || GAP.matcher(text).matches();
+    }
+
     private static boolean isNotFinite(String word) {
         return Arrays.stream(word.split("[-+()* ]", 8)).anyMatch(NOT_FINITE::contains);
     }
@@ -98,13 +116,23 @@ final class NumberParser {
             return Messages.quote(text) + " has another decimal mark than the other numbers, or thousands separators;"
                     + " name the mark with --decimal point or --decimal comma";
         }
+        if (DateCells.isDate(text)) {
+            return Messages.quote(text) + " is not a number, but a date";
+        }
+        if (ColumnKinds.isQuantity(text) && !isNotFinite(word)) {
+            return Messages.quote(text) + " is not a number: write it without a unit or any other mark";
+        }
         return Messages.quote(text) + (isNotFinite(word) ? " is not a finite number" : " is not a number");
     }
 
     private @Nullable Complex read(String text, int from, int to) {
         in.reset(text, from, to);
+        divided = false;
         Complex value = number(0);
         if (value != null && in.atEnd()) {
+            if (divided && PADDED_DATE.matcher(text).region(from, to).matches()) {
+                throw new InvalidInputException("looks like a date, which is not read as a fraction");
+            }
             if (!imaginary
                     && text.charAt(from) == '('
                     && text.charAt(to - 1) == ')'
@@ -116,7 +144,8 @@ final class NumberParser {
         }
         return switch (to - from > 5 ? "" : text.substring(from, to)) {
             case "True", "TRUE", "true" -> EntryArithmetic.ONE;
-            case "False", "FALSE", "false" -> Complex.ZERO;
+            // Julia shows a dot where a structured matrix has no entry.
+            case "False", "FALSE", "false", "\u22c5" -> Complex.ZERO;
             default -> null;
         };
     }
@@ -195,6 +224,7 @@ final class NumberParser {
             return value;
         }
         in.take('/');
+        divided = true;
         in.skipBlanks();
         BigDecimal divisor = in.decimal();
         if (divisor == null) {

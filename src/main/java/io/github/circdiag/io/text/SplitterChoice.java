@@ -50,7 +50,23 @@ final class SplitterChoice {
                 bestScore = score;
             }
         }
-        return best;
+        return best == Delimiter.SPACE ? underHeader(lines).orElse(best) : best;
+    }
+
+    /** Blanks inside cells, as in 14 Jan 2021, can make numbers. Names above rows of as many cells count for more. */
+    private static Optional<Delimiter> underHeader(List<Line> lines) {
+        return CANDIDATES.stream()
+                .filter(candidate -> candidate != Delimiter.SPACE && lines.size() > 1)
+                .filter(candidate -> {
+                    LineSplitter splitter = new LineSplitter(candidate, Imaginary.SEPARATE);
+                    Row header = new Row(splitter.split(lines.get(0)));
+                    Row spaced = new Row(new LineSplitter(Delimiter.SPACE, Imaginary.SEPARATE).split(lines.get(1)));
+                    return header.isText()
+                            && header.width() > 1
+                            && spaced.count(CellKind.WORD) + spaced.count(CellKind.BROKEN) > 0
+                            && lines.stream().allMatch(line -> splitter.split(line).size() == header.cells().size());
+                })
+                .findFirst();
     }
 
     private static double score(Cells cells, Delimiter candidate, boolean decimalComma) {

@@ -1,0 +1,143 @@
+package io.github.circdiag.io.text;
+
+import io.github.circdiag.io.arrays.EntryArithmetic;
+import io.github.circdiag.io.files.Messages;
+import io.github.circdiag.model.Complex;
+import io.github.circdiag.model.ReadOptions;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises dates however they are written, and counts the days of those that have only one reading. */
+final class DateCells {
+    private static final String MONTH =
+            "(?:jan|feb|mar|m\u00e4r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])(?:uary?|ruary?|ch|z|il|[eiy]|ust|t|tember|ober|ember)?\\.?";
+    private static final String YEAR = "(?:19\\d|20[0-3])\\d";
+    private static final String MONTH_NUMBER = "(?:0?[1-9]|1[0-2])";
+
+    /** The spellings that are never a number. */
+    private static final Pattern DATE = Pattern.compile("(?iu)\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}(?:[ T,].*)?"
+            + "|\\d{4}-(?:\\d\\d|W\\d\\d.*)|\\d\\d?-\\d{4}|\\d{4}[-/ ]?[QM]\\d\\d?|Q[1-4][-/ ]\\d{2,4}"
+            + "|\\d\\d?:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?(?: ?[ap]m)?"
+            + "|(?:\\p{L}{3,9},? )?\\d{1,4}(?:st|nd|rd|th|\\.)?[-/ ]?" + MONTH + "(?:[-/, ]*\\d.*)?"
+            + "|(?:\\p{L}{3,9},? )?" + MONTH + "[-/, ']*\\d.*|" + MONTH);
+
+    private static final Pattern MONTH_AND_YEAR = Pattern.compile(MONTH_NUMBER + "/" + YEAR + "|" + YEAR + "/" + MONTH_NUMBER);
+    private static final Pattern SLASHED = Pattern.compile("\\d{1,4}/\\d{1,4}");
+    private static final Pattern DOTTED_MONTH = Pattern.compile(MONTH_NUMBER + "\\." + YEAR);
+    private static final Pattern COMPACT = Pattern.compile(YEAR + "(?:0[1-9]|1[0-2])(?:[0-3]\\d)?");
+    private static final Pattern DATE_NAME = Pattern.compile("(?iu)(?:.*[^\\p{L}])?(?:date|datum|fecha|day|month|monat|mois|mes)s?(?:[^\\p{L}].*)?");
+
+    /** The year, month and day, and then the hour, minute, second and offset. */
+    private static final Pattern ISO = Pattern.compile("(\\d{4})(?:[-/.](\\d\\d?)(?:[-/.](\\d\\d?))?|(\\d\\d)(\\d\\d)?)"
+            + "(?:[T ](\\d\\d?):(\\d\\d)(?::(\\d\\d(?:\\.\\d{1,18})?))? ?(Z|UTC|[-+]\\d\\d(?::?\\d\\d)?)?)?");
+
+    private static final BigDecimal SECONDS_PER_DAY = BigDecimal.valueOf(86_400);
+
+    private @Nullable BigDecimal origin;
+    private String originText = "";
+    private boolean zoned;
+
+    /** Says whether a cell is a date or a time of day, and could not be a number. */
+    static boolean isDate(String text) {
+        return DATE.matcher(text).matches();
+    }
+
+    static boolean isDateName(String name) {
+        return DATE_NAME.matcher(name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")).matches();
+    }
+
+    /** Says whether the filled cells of a column are dates. Those that could be numbers count only if something shows it. */
+    static boolean areDates(String name, List<String> cells, ReadOptions options) {
+        if (all(cells, SLASHED)) {
+            return options.fractions().isPresent()
+                    ? !options.fractions().get()
+                    : any(cells, NumberParser.PADDED_DATE) || (isDateName(name) && cells.stream().allMatch(DateCells::hasMonth));
+        }
+        if (all(cells, DOTTED_MONTH)) {
+            return isDateName(name) || cells.stream().anyMatch(cell -> cell.startsWith("0"));
+        }
+        return all(cells, COMPACT)
+                ? isDateName(name)
+                : cells.stream().noneMatch(cell -> CellKind.of(cell) == CellKind.NUMBER)
+                        && 2 * cells.stream().filter(DateCells::isDate).count() > cells.size();
+    }
+
+    /** Says whether fractions may as well be months: all like 11/2021, or 1/22 after 12/21. */
+    static boolean mayBeMonths(List<String> cells) {
+        return cells.size() > 1
+                && (all(cells, MONTH_AND_YEAR)
+                        || (all(cells, SLASHED)
+                                && IntStream.range(1, cells.size()).anyMatch(k -> turnsYear(cells.get(k - 1), cells.get(k)))));
+    }
+
+    /** Returns the days from the first date that this was given to the one in a cell. */
+    Complex days(Cells cells, int k) {
+        String text = cells.text(k).strip();
+        Matcher date = ISO.matcher(text);
+        if (!date.matches()) {
+            throw cells.error(k, Messages.quote(text) + " is not a date like 2024-01-31 or 2024-01-31T12:00, the only kind that can be a predictor");
+        }
+        BigDecimal seconds;
+        try {
+            seconds = seconds(date);
+        } catch (DateTimeException e) {
+            throw cells.error(k, Messages.quote(text) + " is no date of the calendar");
+        }
+        if (origin == null) {
+            origin = seconds;
+            originText = text;
+            zoned = date.group(9) != null;
+        }
+        if (zoned != (date.group(9) != null)) {
+            throw cells.error(k, "some dates have a time zone and some have none: " + Messages.quote(originText) + ", " + Messages.quote(text));
+        }
+        BigDecimal elapsed = seconds.subtract(origin);
+        BigDecimal[] whole = elapsed.divideAndRemainder(SECONDS_PER_DAY);
+        return whole[1].signum() == 0
+                ? EntryArithmetic.real(whole[0].setScale(0, RoundingMode.UNNECESSARY))
+                : EntryArithmetic.divide(EntryArithmetic.real(elapsed), SECONDS_PER_DAY);
+    }
+
+    /** Returns the first date, as written. */
+    String origin() {
+        return originText;
+    }
+
+    private static BigDecimal seconds(Matcher date) {
+        int first = date.group(2) == null ? 4 : 2;
+        BigDecimal second = new BigDecimal(Objects.requireNonNullElse(date.group(8), "0"));
+        LocalDateTime time = LocalDateTime.of(
+                part(date, 1, 0), part(date, first, 1), part(date, first + 1, 1), part(date, 6, 0), part(date, 7, 0));
+        ZoneOffset offset = ZoneOffset.of(Objects.requireNonNullElse(date.group(9), "Z").replace("UTC", "Z"));
+        return second.add(BigDecimal.valueOf(time.toEpochSecond(offset)));
+    }
+
+    private static int part(Matcher date, int group, int absent) {
+        return date.group(group) == null ? absent : Integer.parseInt(date.group(group));
+    }
+
+    private static boolean hasMonth(String slashed) {
+        return slashed.matches(MONTH_NUMBER + "/.*|.*/" + MONTH_NUMBER);
+    }
+
+    private static boolean turnsYear(String earlier, String later) {
+        return earlier.matches("12/\\d\\d") && later.equals("1/" + (Integer.parseInt(earlier.substring(3)) + 1));
+    }
+
+    private static boolean all(List<String> cells, Pattern pattern) {
+        return cells.stream().allMatch(pattern.asMatchPredicate());
+    }
+
+    private static boolean any(List<String> cells, Pattern pattern) {
+        return cells.stream().anyMatch(pattern.asMatchPredicate());
+    }
+}
