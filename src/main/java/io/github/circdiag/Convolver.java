@@ -1,11 +1,15 @@
 package io.github.circdiag;
 
+import io.github.circdiag.accurate.DataRounding;
 import io.github.circdiag.accurate.ExactCirculant;
+import io.github.circdiag.accurate.InheritedError;
+import io.github.circdiag.accurate.ball.Decimals;
 import io.github.circdiag.accurate.ball.Digits;
 import io.github.circdiag.classic.DoubleCirculant;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.Deconvolution;
 import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.model.Progress;
 import io.github.circdiag.model.Signal;
 import io.github.circdiag.model.SingularException;
 import io.github.circdiag.wording.Prose;
@@ -34,25 +38,47 @@ public final class Convolver {
 
     private final OptionalInt digits;
     private final boolean minimumNorm;
+    private final double cutoff;
+    private final Progress progress;
 
     /** Works in double precision, or with 17 digits if the data or the result is beyond the range of doubles. */
     public Convolver() {
-        this(OptionalInt.empty(), false);
+        this(OptionalInt.empty(), false, 0, Progress.NONE);
     }
 
-    private Convolver(OptionalInt digits, boolean minimumNorm) {
+    private Convolver(OptionalInt digits, boolean minimumNorm, double cutoff, Progress progress) {
         this.digits = digits;
         this.minimumNorm = minimumNorm;
+        this.cutoff = cutoff;
+        this.progress = progress;
     }
 
     /** Takes the data as exact, and gets this many significant digits of every entry right: from 1 to 1000. */
     public Convolver withDigits(int count) {
-        return new Convolver(OptionalInt.of(Digits.checked(count)), minimumNorm);
+        return new Convolver(OptionalInt.of(Digits.checked(count)), minimumNorm, cutoff, progress);
     }
 
     /** Sets whether a singular kernel gives the least-squares solution of least norm, rather than an exception. */
     public Convolver withMinimumNorm(boolean wanted) {
-        return new Convolver(digits, wanted);
+        return new Convolver(digits, wanted, cutoff, progress);
+    }
+
+    /**
+     * Leaves out of a deconvolution each frequency whose eigenvalue is at most this share of the largest, as
+     * {@code rcond} does for a pseudoinverse. That keeps the noise in the data from swamping the result.
+     *
+     * @throws InvalidInputException unless the share is above 0 and below 1
+     */
+    public Convolver withCutoff(double share) {
+        if (!(share > 0 && share < 1)) {
+            throw new InvalidInputException("the cut-off must be above 0 and below 1, but is " + share);
+        }
+        return new Convolver(digits, minimumNorm, share, progress);
+    }
+
+    /** Sets who hears how far the work has come. */
+    public Convolver withProgress(Progress listener) {
+        return new Convolver(digits, minimumNorm, cutoff, listener);
     }
 
     /** Returns C(v)·x, whose entry j is Σₖ vₖ·xⱼ₋ₖ with indices modulo n. */
@@ -71,27 +97,36 @@ public final class Convolver {
     public Deconvolution deconvolve(ComplexVector kernel, ComplexVector signal) {
         return inDoubles(kernel, signal)
                 .flatMap(circulant -> {
-                    BitSet killed = allowed(circulant.killed(), signal.size(), " to double precision");
+                    BitSet killed = allowed(circulant.killed(), signal, true);
                     return apply(circulant::deconvolve, signal)
                             .map(x -> new Deconvolution(
                                     x,
                                     killed.stream().boxed().toList(),
-                                    Digits.round(BigDecimal.valueOf(circulant.condition()), 2)));
+                                    Digits.round(BigDecimal.valueOf(circulant.condition()), 2),
+ InheritedError.of(kernel, signal, x.values(), circulant.log10Gain())));
                 })
                 .orElseGet(() -> {
                     ExactCirculant circulant = exactly(kernel, signal);
-                    return circulant.deconvolve(allowed(circulant.killed(), signal.size(), ""));
+                    return circulant.deconvolve(cutoff > 0 ? circulant.below(cutoff) : allowed(circulant.killed(), signal, false));
                 });
     }
 
-    private BitSet allowed(BitSet killed, int size, String sense) {
-        if (!killed.isEmpty() && !minimumNorm) {
-            throw new SingularException("the kernel is singular" + sense + ". It kills "
-                    + Prose.frequencies(killed.stream().boxed().toList(), size)
-                    + ". The minimum norm (--min-norm) leaves them out"
-                    + (sense.isEmpty() ? "" : "; more digits (--digits) tell a small eigenvalue from zero"));
+    private BitSet allowed(BitSet killed, ComplexVector signal, boolean inDoubles) {
+        if (killed.isEmpty() || minimumNorm || cutoff > 0) {
+            return killed;
         }
-        return killed;
+        String advice = "";
+        if (inDoubles) {
+            // What so small an eigenvalue leaves of a frequency is lost in any rounding of the signal.
+            DataRounding rounding = DataRounding.of(signal);
+            advice = rounding.whole() || rounding.log10Noise() < rounding.log10Size() - 20
+                    ? "; more digits (--digits) tell a small eigenvalue from zero"
+                    : ". If the signal was rounded, leave out the small eigenvalues too, with about --cutoff "
+                            + Decimals.format(InheritedError.cutoff(signal));
+        }
+        throw new SingularException("the kernel is singular" + (inDoubles ? " to double precision" : "") + ". It kills "
+                + Prose.frequencies(killed.stream().boxed().toList(), signal.size())
+                + ". The minimum norm (--min-norm) leaves them out" + advice);
     }
 
     private Optional<DoubleCirculant> inDoubles(ComplexVector kernel, ComplexVector signal) {
@@ -109,7 +144,7 @@ public final class Convolver {
         if (digits.isPresent()) {
             return Optional.empty();
         }
-        return parts(kernel, signal.size()).map(DoubleCirculant::new);
+        return parts(kernel, signal.size()).map(column -> new DoubleCirculant(column, cutoff, progress));
     }
 
     private ExactCirculant exactly(ComplexVector kernel, ComplexVector signal) {
@@ -118,7 +153,7 @@ public final class Convolver {
             throw new InvalidInputException("the data or the result is beyond the range of doubles, which only a signal"
                     + " of at most " + limit + " entries may be: rescale the kernel or the signal");
         }
-        return new ExactCirculant(kernel, signal, digits.orElse(Digits.DEFAULT));
+        return new ExactCirculant(kernel, signal, digits.orElse(Digits.DEFAULT), progress);
     }
 
     private static Optional<Signal> apply(Function<double[], OptionalDouble> step, ComplexVector signal) {

@@ -1,6 +1,8 @@
 package io.github.circdiag.classic;
 
+import io.github.circdiag.arithmetic.Log10;
 import io.github.circdiag.arithmetic.RealArrays;
+import io.github.circdiag.model.Progress;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalDouble;
@@ -15,6 +17,10 @@ import java.util.stream.IntStream;
  * relative error ε = (8 + 2·log₂n)·2⁻⁵³ in the 2-norm.
  */
 public final class DoubleCirculant {
+    private static final String STAGE = "transforms";
+    private static final int TRANSFORMS = 3;
+
+    private final Progress progress;
     private final int size;
     private final DoubleFourier fourier;
     private final double[] eigenvalues;
@@ -26,16 +32,24 @@ public final class DoubleCirculant {
 
     /** Takes over the first column, whose entries must be finite. */
     public DoubleCirculant(double[] kernel) {
+        this(kernel, 0, Progress.NONE);
+    }
+
+    /** The same, but also kills the eigenvalues up to {@code cutoff} times the largest, and reports each transform. */
+    public DoubleCirculant(double[] kernel, double cutoff, Progress progress) {
+        this.progress = progress;
+        progress.update(STAGE, 0, TRANSFORMS);
         size = kernel.length / 2;
         fourier = new DoubleFourier(size);
         epsilon = Math.scalb(8 + 2 * Math.log(size) / Math.log(2), -53);
         real = isReal(kernel);
         exponent = normalize(kernel);
         fourier.forward(kernel);
+        progress.update(STAGE, 1, TRANSFORMS);
         eigenvalues = kernel;
         largest = IntStream.range(0, size).mapToDouble(this::modulus).max().orElseThrow();
         for (int j = 0; j < size; j++) {
-            if (modulus(j) <= 4 * epsilon * largest) {
+            if (modulus(j) <= Math.max(4 * epsilon, cutoff) * largest) {
                 killed.set(j);
                 // A real kernel kills frequencies in conjugate pairs, whatever rounding says.
                 killed.set(real ? (size - j) % size : j);
@@ -43,7 +57,7 @@ public final class DoubleCirculant {
         }
     }
 
-    /** Returns the frequencies j whose eigenvalue is lost in rounding: |λⱼ| ≤ 4ε·max|λ|. */
+    /** Returns the frequencies j whose eigenvalue is cut off, or lost in rounding: |λⱼ| ≤ 4ε·max|λ|. */
     public BitSet killed() {
         return (BitSet) killed.clone();
     }
@@ -51,6 +65,11 @@ public final class DoubleCirculant {
     /** Returns max|λ| / min|λ| over the frequencies that are not killed, or 1 if all are. */
     public double condition() {
         return kept().mapToDouble(j -> largest / modulus(j)).max().orElse(1);
+    }
+
+    /** Returns log₁₀ of the root mean square of 1/|λ|, which counts as 0 at a killed frequency. */
+    public double log10Gain() {
+        return Math.log10(kept().mapToDouble(j -> 1 / square(eigenvalues, j)).sum() / size) / 2 - exponent * Log10.OF_TWO;
     }
 
     /** Replaces x by Cx. Returns the error estimate, or nothing if the result is beyond the range of doubles. */
@@ -88,8 +107,10 @@ public final class DoubleCirculant {
         boolean realResult = real && isReal(x);
         int scale = normalize(x) + kernelExponent;
         fourier.forward(x);
+        progress.update(STAGE, 2, TRANSFORMS);
         double scaledError = epsilon * step.applyAsDouble(x) / size;
         fourier.inverse(x);
+        progress.update(STAGE, TRANSFORMS, TRANSFORMS);
         // Adding zero turns −0 into 0.
         Arrays.setAll(x, k -> realResult && k % 2 == 1 ? 0 : Math.scalb(x[k], scale) + 0.0);
         double error = Math.scalb(scaledError, scale);

@@ -33,7 +33,7 @@ abstract class ConvolutionCommand extends Subcommand {
     @Parameters(
             index = "1",
             paramLabel = "SIGNAL",
-            description = "One row or one column. Either file may be - for stdin.")
+            description = "One row or one column. Either file may be - for stdin, or FILE:NAME for one array of several.")
     String signalFile;
 
     @Option(
@@ -52,6 +52,11 @@ abstract class ConvolutionCommand extends Subcommand {
     /** Computes the result, and adds any further fields of its JSON to the tree. */
     abstract Signal compute(Convolver convolver, ComplexVector kernel, ComplexVector signal, Map<String, Object> tree);
 
+    /** Says whether more digits in the computation would make the result right to within this much. */
+    boolean digitsWouldHelp(double limit) {
+        return true;
+    }
+
     @Override
     public final Integer call() {
         Convolver convolver = digits == null ? new Convolver() : new Convolver().withDigits(digits);
@@ -61,7 +66,10 @@ abstract class ConvolutionCommand extends Subcommand {
         boolean real = kernel.isReal() && signal.isReal();
         Map<String, Object> tree = new LinkedHashMap<>();
         tree.put("n", signal.size());
-        Signal found = compute(convolver, kernel, signal, tree);
+        Signal found;
+        try (TerminalProgress progress = new TerminalProgress()) {
+            found = compute(convolver.withProgress(progress), kernel, signal, tree);
+        }
         ComplexVector values = found.values();
         result.write(values);
         double error = found.error().orElse(0);
@@ -90,16 +98,12 @@ abstract class ConvolutionCommand extends Subcommand {
 
     /** Returns the size of the digits that text leaves out, and warns if doubtful ones remain. */
     private double shownError(ComplexVector values, double error) {
-        double largest = IntStream.range(0, values.size())
-                .mapToDouble(k -> Math.max(Math.abs(values.real(k)), Math.abs(values.imaginary(k))))
-                .max()
-                .orElseThrow();
-        double limit = largest / Math.pow(10, FEWEST_DIGITS);
+        double limit = IntStream.range(0, values.size()).mapToDouble(k -> Math.max(Math.abs(values.real(k)), Math.abs(values.imaginary(k)))).max().orElseThrow() / Math.pow(10, FEWEST_DIGITS);
         if (error <= limit) {
             return error;
         }
         note("warning: each entry may be off by " + Decimals.format(Digits.round(BigDecimal.valueOf(error), 2))
-                + " in double precision. Use --digits to get every digit right");
+                + " in double precision" + (digitsWouldHelp(limit) ? ". Use --digits to get every digit right" : ""));
         return limit > 0 ? limit : error;
     }
 
