@@ -40,8 +40,7 @@ public final class BudgetMethod {
                 .or(() -> most < trials.fewest() || !isUneven(search.matrix())
                         ? Optional.empty()
                         : trials.withinBudget(chain -> target(search, chain, true)))
-                .or(() -> most > 3 ? structured(search, most) : Optional.empty())
-                .or(() -> most > 2 * search.n() - 2 ? linear(search, most) : Optional.empty())
+                .or(() -> most >= 2 * search.n() - 1 ? linear(search, most) : most > 3 ? structured(search, most) : Optional.empty())
                 .orElseGet(trials::approximation);
     }
 

@@ -62,8 +62,9 @@ public final class GradientDescent {
             return new GradientDescent(chain, target, unitary).descend(goal, random, progress, stage);
         }
         // A wide block has fewer rows than columns to send through the factors, so its adjoint is fitted.
+        int shorter = chain.rows();
         LogSpectrumProduct adjoint =
-                new LogSpectrumProduct(chain.columns(), chain.rows(), chain.count(), chain.type(chain.count() - 1));
+                new LogSpectrumProduct(chain.n(), shorter, chain.count(), chain.type(chain.count() - 1));
         Descent.Result end =
                 run(adjoint, ComplexArrays.adjoint(target, chain.rows()), unitary, goal, random, progress, stage);
         double[] point = new double[end.point().length];

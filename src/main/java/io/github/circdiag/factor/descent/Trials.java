@@ -24,6 +24,9 @@ public final class Trials {
     /** From a larger residual than this, a stalled descent is far from any solution. */
     private static final double NEAR = 0.02;
 
+    /** A gradient descent that ends below this residual was stopped by rounding. */
+    private static final double ROUNDED = 3e-14;
+
     /** Up to this size an exact method goes on to rounding error, which then costs little. */
     private static final int POLISHED = 32;
 
@@ -115,23 +118,29 @@ public final class Trials {
 
     private Descent.Result descend(LogSpectrumProduct chain, double[] target, String stage) {
         Progress progress = search.options().progress();
-        boolean small = (unitary ? 1 : 2) * chain.size() <= SMALL_JACOBIAN && chain.n() <= SMALL_SIZE;
-        GradientDescent.Goal limits =
-                new GradientDescent.Goal(goal, small ? 2000 + 30 * chain.n() : 5000 + 100 * chain.n());
-        Descent.Result end = GradientDescent.run(chain, target, unitary, limits, random, progress, stage);
-        if (!small
-                || end.residual() > NEAR
-                || end.residual() <= goal
-                || (end.converged() && isWithinTolerance(end))
-                || !OpenBlas.isAvailable()) {
+        int n = chain.n();
+        boolean small = (unitary ? 1 : 2) * chain.size() <= SMALL_JACOBIAN && n <= SMALL_SIZE;
+        int steps = small ? Math.min(2000 + 30 * n, unitary ? 300 + 3 * n * n : Integer.MAX_VALUE) : 5000 + 100 * n;
+        Descent.Result end = GradientDescent.run(
+                chain, target, unitary, new GradientDescent.Goal(goal, steps), random, progress, stage);
+        if (!isWorthFinishing(chain, end, small) || !OpenBlas.isAvailable()) {
             return end;
         }
         // On one thread, so that the result is the same for any number of them.
         return SerialBlas.call(() -> Descent.run(chain, target, end.point(), FINISH, progress, stage + ", finishing"));
     }
 
-    private boolean isWithinTolerance(Descent.Result end) {
-        return search.options().digits().isPresent()
-                || 2 * end.residual() < search.options().tolerance().doubleValue();
+    /** The Jacobian helps where a small descent creeps, and gains one last digit where a tolerance hangs on it. */
+    private boolean isWorthFinishing(LogSpectrumProduct chain, Descent.Result end, boolean small) {
+        if (end.residual() <= goal || end.residual() > NEAR) {
+            return false;
+        }
+        if (end.residual() > ROUNDED) {
+            return small;
+        }
+        FactorOptions options = search.options();
+        return options.digits().isEmpty()
+                && 2 * end.residual() > options.tolerance().doubleValue()
+                && (small || (options.factors().isEmpty() && DescentLimits.isRefinable(chain.n(), end.point().length)));
     }
 }

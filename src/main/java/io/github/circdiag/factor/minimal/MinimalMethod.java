@@ -90,7 +90,7 @@ public final class MinimalMethod {
 
     /** Lets a gradient descent cover the first digits, for the price of a few of the Jacobian's steps. */
     private static Descent.Result withHeadStart(LogSpectrumProduct chain, double[] target, FactorOptions options) {
-        GradientDescent.Goal goal = new GradientDescent.Goal(1e-6, Integer.getInteger("hs", 100) * chain.n());
+        GradientDescent.Goal goal = new GradientDescent.Goal(1e-6, 100 * chain.n());
         Descent.Result end = GradientDescent.run(
                 chain, target, false, goal, new SplittableRandom(options.seed()), options.progress(), "head start");
         return end.residual() > HEAD_START_RESIDUAL

@@ -20,6 +20,9 @@ public final class FourierProduct {
     /** A circulant with no more nonzero values than this is as quick to apply without transforms. */
     private static final int SPARSE = 16;
 
+    /** The linear method has no more full circulants than this, among many sparse ones that would not repay transforms. */
+    private static final int FEW_CIRCULANTS = 2;
+
     private final int n;
     private final List<Factor> factors;
     private final List<DoubleDoubleVector> values;
@@ -59,10 +62,16 @@ public final class FourierProduct {
         return block;
     }
 
-    static long fullCirculants(List<Factor> factors, List<DoubleDoubleVector> values) {
-        return IntStream.range(0, factors.size())
-                .filter(k -> factors.get(k).type() == Factor.Type.CIRCULANT && values.get(k).support.length > SPARSE)
+    /** Returns whether transforms are worth trying on these factors, for so many columns of their product. */
+    static boolean suits(List<Factor> factors, List<DoubleDoubleVector> values, int columns) {
+        long full = IntStream.range(0, factors.size())
+                .filter(k -> isFull(factors.get(k).type(), values.get(k)))
                 .count();
+        return full > (columns < values.get(0).size() ? 0 : FEW_CIRCULANTS);
+    }
+
+    static boolean isFull(Factor.Type type, DoubleDoubleVector values) {
+        return type == Factor.Type.CIRCULANT && values.support.length > SPARSE;
     }
 
     /**

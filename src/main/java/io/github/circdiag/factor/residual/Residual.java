@@ -35,9 +35,6 @@ public record Residual(double log10, double log10Magnification) {
     /** The product of this many factors is quick to form exactly. */
     private static final int FEW_FACTORS = 3;
 
-    /** With more full circulants than this, Fourier transforms are worth trying first. */
-    private static final int FEW_CIRCULANTS = 4;
-
     /** Compares the matrix with the product's leading block. Its longer side must be the size of the factors. */
     public static Residual measure(ComplexMatrix matrix, List<Factor> factors) {
         if (matrix.rows() < matrix.columns()) {
@@ -47,10 +44,11 @@ public record Residual(double log10, double log10Magnification) {
         double norm = target.log10Norm();
         double unit = norm == Double.NEGATIVE_INFINITY ? 0 : norm;
         List<DoubleDoubleVector> stored = DoubleDoubleVector.of(factors, false);
-        Sensitivity sensitivity = Sensitivity.of(factors, stored, matrix.columns());
+        boolean transforms = FourierProduct.suits(factors, stored, matrix.columns());
+        Sensitivity sensitivity = Sensitivity.of(factors, stored, matrix.columns(), transforms);
         double magnification = sensitivity.log10Error() - unit;
         double growth = sensitivity.log10Growth() - unit;
-        if (growth <= SAFE_GROWTH && FourierProduct.fullCirculants(factors, stored) > FEW_CIRCULANTS) {
+        if (growth <= SAFE_GROWTH && transforms) {
             FourierProduct product = new FourierProduct(factors, stored);
             double log = product.log10Distance(target);
             if (log > product.log10Rounding(sensitivity) + MARGIN_DIGITS) {

@@ -2,7 +2,7 @@ package io.github.circdiag.factor.rows;
 
 /**
  * The loops over the columns. Java 17 vectorizes a loop only if its body is short, reads no field, and uses one index in
- * all its arrays. A butterfly of radix 4 is already too long.
+ * all its arrays. By default {@link #twoLevels} is already too long.
  */
 final class Butterflies {
     private Butterflies() {}
@@ -20,6 +20,43 @@ final class Butterflies {
             ai[j] = Math.fma(cosine, v, y);
             br[j] = Math.fma(minusCosine, u, x);
             bi[j] = Math.fma(minusCosine, v, y);
+        }
+    }
+
+    /** Two levels of {@link #twiddled} in one loop, with the same bits: w on (a, c) and (b, d), u on (a, b), v on (c, d). */
+    static void twoLevels(double[] ar, double[] ai, double[] br, double[] bi, double[] cr, double[] ci, double[] dr, double[] di,
+            double wc, double wt, double uc, double ut, double vc, double vt, int width) {
+        double minusWc = -wc;
+        double minusWt = -wt;
+        double minusUc = -uc;
+        double minusUt = -ut;
+        double minusVc = -vc;
+        double minusVt = -vt;
+        for (int j = 0; j < width; j++) {
+            double cx = Math.fma(minusWt, ci[j], cr[j]);
+            double cy = Math.fma(wt, cr[j], ci[j]);
+            double dx = Math.fma(minusWt, di[j], dr[j]);
+            double dy = Math.fma(wt, dr[j], di[j]);
+            double px = Math.fma(wc, cx, ar[j]);
+            double py = Math.fma(wc, cy, ai[j]);
+            double qx = Math.fma(wc, dx, br[j]);
+            double qy = Math.fma(wc, dy, bi[j]);
+            double rx = Math.fma(minusWc, cx, ar[j]);
+            double ry = Math.fma(minusWc, cy, ai[j]);
+            double sx = Math.fma(minusWc, dx, br[j]);
+            double sy = Math.fma(minusWc, dy, bi[j]);
+            double ux = Math.fma(minusUt, qy, qx);
+            double uy = Math.fma(ut, qx, qy);
+            double vx = Math.fma(minusVt, sy, sx);
+            double vy = Math.fma(vt, sx, sy);
+            ar[j] = Math.fma(uc, ux, px);
+            ai[j] = Math.fma(uc, uy, py);
+            br[j] = Math.fma(minusUc, ux, px);
+            bi[j] = Math.fma(minusUc, uy, py);
+            cr[j] = Math.fma(vc, vx, rx);
+            ci[j] = Math.fma(vc, vy, ry);
+            dr[j] = Math.fma(minusVc, vx, rx);
+            di[j] = Math.fma(minusVc, vy, ry);
         }
     }
 

@@ -1,6 +1,7 @@
 package io.github.circdiag.factor.rows;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -12,8 +13,19 @@ import java.util.stream.IntStream;
  * The first run has no twiddle, and takes the mask in its place.
  */
 final class MixedRadixRows implements RowFourier {
+    /**
+     * Whether Java vectorizes {@link Butterflies#twoLevels}, which halves the stores. That takes a LoopUnrollLimit of about
+     * 120, so the launcher sets both. The results are the same to the bit.
+     */
+    private static final boolean LONG_LOOPS = Boolean.getBoolean("circdiag.longLoops");
+
     private final int n;
+    private final boolean paired;
     private final Run[] runs;
+
+    /** The numbers of the runs to split in turn: neither the first, nor those that a pair takes along. */
+    private final int[] schedule;
+
     private final int[] forwardOrder;
     private final int[] inverseOrder;
 
@@ -27,7 +39,13 @@ final class MixedRadixRows implements RowFourier {
     private record Run(int start, int stride, int radix, int turn, double cosine, double tangent) {}
 
     MixedRadixRows(int n) {
+        this(n, LONG_LOOPS);
+    }
+
+    /** If {@code paired}, levels of radix 2 go two at a time. */
+    MixedRadixRows(int n, boolean paired) {
         this.n = n;
+        this.paired = paired;
         roots = new double[2 * n];
         for (int k = 0; k < n; k++) {
             // A rounded angle has a cosine that is never exactly zero, so every tangent is finite.
@@ -39,6 +57,12 @@ final class MixedRadixRows implements RowFourier {
         List<Run> list = new ArrayList<>();
         split(list, primes(n), 0, n, 0);
         runs = list.toArray(Run[]::new);
+        BitSet taken = new BitSet();
+        IntStream.range(1, runs.length).filter(r -> isPair(runs[r])).forEach(r -> {
+            taken.set(r + 1);
+            taken.set(r + runs[r].stride());
+        });
+        schedule = IntStream.range(1, runs.length).filter(r -> !taken.get(r)).toArray();
         inverseOrder = IntStream.range(0, n).map(k -> forwardOrder[(n - k) % n]).toArray();
     }
 
@@ -96,10 +120,30 @@ final class MixedRadixRows implements RowFourier {
                 odd(block, top, i, mask, i, top.stride(), sign);
             }
         }
-        for (int r = 1; r < runs.length; r++) {
-            split(block, runs[r]);
+        for (int r : schedule) {
+            if (isPair(runs[r])) {
+                // Only twos follow a two, so the first half of this run makes up stride − 1 runs.
+                splitTwice(block, runs[r], runs[r + 1], runs[r + runs[r].stride()]);
+            } else {
+                split(block, runs[r]);
+            }
         }
         block.reorder(inverse ? inverseOrder : forwardOrder);
+    }
+
+    /** Levels are paired from the last one up, and never with the first. */
+    private boolean isPair(Run run) {
+        return paired && run.radix() == 2 && 2 * run.stride() < n && Integer.numberOfTrailingZeros(run.stride()) % 2 == 1;
+    }
+
+    private static void splitTwice(RowBlock block, Run run, Run first, Run second) {
+        double[][] re = block.re;
+        double[][] im = block.im;
+        int s = first.stride();
+        for (int i = run.start(), end = i + s; i < end; i++) {
+            Butterflies.twoLevels(re[i], im[i], re[i + s], im[i + s], re[i + 2 * s], im[i + 2 * s], re[i + 3 * s], im[i + 3 * s],
+                    run.cosine(), run.tangent(), first.cosine(), first.tangent(), second.cosine(), second.tangent(), block.width);
+        }
     }
 
     private void split(RowBlock block, Run run) {

@@ -20,7 +20,7 @@ public final class RowBlock {
         this.size = size;
         this.width = width;
         // With its header of 16 bytes an array fills whole cache lines, so all are aligned alike.
-        int length = (width + 9) / 8 * 8 - 2;
+        int length = (width + 3) / 8 * 8 + 6;
         re = new double[capacity][length];
         im = new double[capacity][length];
         spare = new double[capacity][];
@@ -51,7 +51,7 @@ public final class RowBlock {
         }
     }
 
-    /** Returns the squared norm of row i. Java keeps a sum in order, so four sums run side by side. */
+    /** Returns the squared norm of row i. Java keeps a sum in order, so eight sums run side by side. */
     public double squaredNorm(int i) {
         double[] x = re[i];
         double[] y = im[i];
@@ -59,14 +59,22 @@ public final class RowBlock {
         double b = 0;
         double c = 0;
         double d = 0;
-        // An array's length is even, and what lies beyond the width stays zero.
-        for (int j = 0, end = width; j < end; j += 2) {
+        double e = 0;
+        double f = 0;
+        double g = 0;
+        double h = 0;
+        // What lies beyond the width stays zero.
+        for (int j = 0, end = width; j < end; j += 4) {
             a = Math.fma(x[j], x[j], a);
             b = Math.fma(y[j], y[j], b);
             c = Math.fma(x[j + 1], x[j + 1], c);
             d = Math.fma(y[j + 1], y[j + 1], d);
+            e = Math.fma(x[j + 2], x[j + 2], e);
+            f = Math.fma(y[j + 2], y[j + 2], f);
+            g = Math.fma(x[j + 3], x[j + 3], g);
+            h = Math.fma(y[j + 3], y[j + 3], h);
         }
-        return (a + b) + (c + d);
+        return ((a + b) + (c + d)) + ((e + f) + (g + h));
     }
 
     /** Writes Σⱼ conj(this[i][j])·other[i][j] to {@code sums}: its real and imaginary parts at the two indices. */

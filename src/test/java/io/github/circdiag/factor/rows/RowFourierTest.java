@@ -3,9 +3,11 @@ package io.github.circdiag.factor.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.RealArrays;
 import io.github.circdiag.classic.DoubleFourier;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +43,23 @@ class RowFourierTest {
                         .toArray();
                 assertThat(found).containsExactly(columns[j], within(1e-13));
             }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 8, 12, 24, 32, 64, 80})
+    void pairingLevelsChangesNoBit(int n) {
+        double[] mask = new SplittableRandom(n).doubles(2L * n, -1, 1).toArray();
+        List<RowBlock> blocks = Lists.map(List.of(false, true), paired -> {
+            RowFourier fourier = new MixedRadixRows(n, paired);
+            RowBlock block = fourier.newBlock(n);
+            block.setIdentity(0);
+            fourier.transform(block, mask, false, false);
+            return block;
+        });
+        for (int i = 0; i < n; i++) {
+            assertThat(blocks.get(1).real(i)).isEqualTo(blocks.get(0).real(i));
+            assertThat(blocks.get(1).imaginary(i)).isEqualTo(blocks.get(0).imaginary(i));
         }
     }
 
