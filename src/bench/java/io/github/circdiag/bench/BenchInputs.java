@@ -2,6 +2,7 @@ package io.github.circdiag.bench;
 
 import io.github.circdiag.arithmetic.DoubleComplex;
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.classic.DoubleFourier;
 import io.github.circdiag.lapack.ComplexSvd;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.ComplexVector;
@@ -20,10 +21,31 @@ final class BenchInputs {
         return new ComplexMatrix(n, n, ComplexVector.ofInterleaved(normals(2 * n * n, seed)));
     }
 
-    /** Returns a uniformly random unitary matrix. */
-    static ComplexMatrix unitary(int n) {
-        return new ComplexMatrix(
-                n, n, ComplexVector.ofInterleaved(new ComplexSvd(n, normals(2 * n * n, 1)).polarFactor()));
+    /** Returns uniformly random orthonormal columns: a unitary matrix, if there are as many as rows. */
+    static ComplexMatrix isometry(int rows, int columns) {
+        double[] parts = new ComplexSvd(rows, columns, normals(2 * rows * columns, 1)).polarFactor();
+        return new ComplexMatrix(rows, columns, ComplexVector.ofInterleaved(parts));
+    }
+
+    /**
+     * Returns a model of a measured multimode fibre: modes that mix fully, and whose gains fall evenly by a third, but for
+     * the last twentieth, which fall on to a sixth.
+     */
+    static ComplexMatrix fibre(int n) {
+        double[] parts = normals(2 * n * n, 2);
+        DoubleFourier fourier = new DoubleFourier(n);
+        double[] unitary = new ComplexSvd(n, parts).polarFactor();
+        for (int i = 0; i < n; i++) {
+            double[] row = Arrays.copyOfRange(unitary, 2 * n * i, 2 * n * (i + 1));
+            for (int p = 0; p < row.length; p++) {
+                int mode = p / 2;
+                double place = (mode + 1.0) / n;
+                row[p] *= 1 - place / 3 - Math.max(0, 10 * (place - 0.95));
+            }
+            fourier.forward(row);
+            System.arraycopy(row, 0, parts, 2 * n * i, 2 * n);
+        }
+        return new ComplexMatrix(n, n, ComplexVector.ofInterleaved(parts));
     }
 
     static double[] normals(int count, long seed) {

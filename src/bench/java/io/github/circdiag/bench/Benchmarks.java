@@ -37,11 +37,13 @@ public final class Benchmarks {
         rows.put("digits", processes::digits);
         rows.put("minimal", processes::minimal);
         rows.put("phase", processes::phase);
+        rows.put("budget", processes::budget);
         rows.put("fit", processes::fit);
         rows.put("convolve", processes::convolve);
         rows.put("verify", processes::verify);
         rows.put("conjecture", processes::conjecture);
         rows.put("factor-1024", processes::largeFactor);
+        rows.put("budget-512", processes::largeBudget);
         rows.put("conjecture-2001", processes::largeConjecture);
     }
 

@@ -3,6 +3,7 @@ package io.github.circdiag.bench;
 import io.github.circdiag.arithmetic.Log10;
 import io.github.circdiag.io.ArrayFiles;
 import io.github.circdiag.io.files.AtomicFiles;
+import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.FactorMethod;
 import java.math.BigDecimal;
@@ -38,6 +39,15 @@ final class ProcessRows {
     private record Factored(String work, Timing timing, BigDecimal residual, int count) {
         String summary() {
             return timing.summary() + ", " + count + " factors, residual " + Log10.format(residual);
+        }
+
+        /** Within a budget, an approximation is a result too, so the residual is part of the target. */
+        boolean isExact() {
+            return residual.doubleValue() <= 1e-9;
+        }
+
+        Figure exactWithin(double seconds) {
+            return Figure.alone(work, summary(), Timing.format(seconds), isExact() && timing.seconds() <= seconds);
         }
 
         Figure within(double seconds) {
@@ -102,7 +112,36 @@ final class ProcessRows {
     List<Figure> phase() {
         return List.of(
                 factor(FactorMethod.PHASE, quick ? 4 : 32, 1).within(5),
-                factor(FactorMethod.PHASE, quick ? 8 : 64, 1).within(60));
+                phase(quick ? 8 : 64, 6),
+                phase(quick ? 12 : 128, 90));
+    }
+
+    List<Figure> budget() {
+        int fibre = quick ? 8 : 110;
+        int modes = quick ? 32 : 1024;
+        return List.of(
+                masks(quick ? 8 : 128, 3).exactWithin(3.9),
+                masks(quick ? 16 : 256, 1).exactWithin(60),
+                factor("lossy fibre n = " + fibre, BenchInputs.fibre(fibre), 1, List.of("--factors=" + (5 * fibre + 3) / 4))
+                        .exactWithin(20),
+                factor("8 modes of " + modes, BenchInputs.isometry(modes, 8), 1, List.of("--method=phase", "--embed", "--factors=24"))
+                        .exactWithin(10));
+    }
+
+    List<Figure> largeBudget() {
+        Factored result = masks(quick ? 20 : 512, 1);
+        boolean met = result.isExact() && result.timing().seconds() <= 600 && result.timing().mebibytes() <= GIBIBYTE;
+        return List.of(Figure.alone(result.work(), result.summary(), "600 s, 1 GiB", met));
+    }
+
+    private Figure phase(int n, double seconds) {
+        Factored result = factor(FactorMethod.PHASE, n, 1);
+        boolean met = result.count() <= n + 3 && result.timing().seconds() <= seconds;
+        return Figure.alone(result.work(), result.summary(), Timing.format(seconds) + ", n+3 masks", met);
+    }
+
+    private Factored masks(int n, int runs) {
+        return factor(FactorMethod.PHASE, n, runs, "--factors=" + 5 * n / 4);
     }
 
     List<Figure> conjecture() {
@@ -150,23 +189,29 @@ final class ProcessRows {
 
     private Factored factor(FactorMethod method, int n, int runs, String... options) {
         boolean unitary = method == FactorMethod.PHASE;
-        ArrayFiles.write(
-                Path.of(file("matrix.npz")),
-                Map.of("A", unitary ? BenchInputs.unitary(n) : BenchInputs.gaussian(n, 1)));
-        List<String> command = new ArrayList<>(List.of("factor"));
+        List<String> words = new ArrayList<>(List.of(options));
         if (method != FactorMethod.LINEAR) {
-            command.add("--method=" + method.label());
+            words.add(0, "--method=" + method.label());
         }
-        command.addAll(List.of(options));
-        String work = "`" + String.join(" ", command) + "`, " + (unitary ? "unitary" : "Gaussian") + " n = " + n;
+        Factored result = unitary
+                ? factor("unitary n = " + n, BenchInputs.isometry(n, n), runs, words)
+                : factor("Gaussian n = " + n, BenchInputs.gaussian(n, 1), runs, words);
+        if (options.length == 0) {
+            plot.add(method, n, result.timing().seconds());
+        }
+        return result;
+    }
+
+    private Factored factor(String name, ComplexMatrix matrix, int runs, List<String> options) {
+        ArrayFiles.write(Path.of(file("matrix.npz")), Map.of("A", matrix));
+        List<String> command = new ArrayList<>(List.of("factor"));
+        command.addAll(options);
+        String work = "`" + String.join(" ", command) + "`, " + name;
         command.addAll(List.of(file("matrix.npz"), "-o", file("factors.json"), "--json"));
         Timing timing = run(runs, command.toArray(String[]::new));
         Matcher result = RESULT.matcher(timing.output());
         if (!result.find()) {
             throw new IllegalStateException("factor printed no residual and count");
-        }
-        if (options.length == 0) {
-            plot.add(method, n, timing.seconds());
         }
         return new Factored(work, timing, new BigDecimal(result.group(1)), Integer.parseInt(result.group(2)));
     }

@@ -18,9 +18,9 @@ import java.util.concurrent.TimeUnit;
  * @param output what it printed on stdout
  */
 record Timing(double seconds, double mebibytes, String output) {
-    private static final int LIMIT_MINUTES = 10;
+    private static final int LIMIT_MINUTES = 20;
 
-    /** Runs a command, with its output in a folder. Throws if it fails, or takes more than ten minutes. */
+    /** Runs a command, with its output in a folder. Throws if it fails, or takes more than twenty minutes. */
     static Timing of(Path folder, List<String> command) {
         Path memory = folder.resolve("memory.txt");
         Path out = folder.resolve("stdout.txt");

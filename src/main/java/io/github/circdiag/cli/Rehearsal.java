@@ -22,6 +22,7 @@ public final class Rehearsal {
             "claims --help",
             "factor matrix.csv -o factors.json",
             "check factors.json --matrix matrix.csv",
+            "factor matrix.csv --method phase --nearest-unitary --factors 16 -o masks.json",
             "conjecture 2..4,21 --json",
             "fit points.csv --degree 1",
             "interpolate points.csv",
