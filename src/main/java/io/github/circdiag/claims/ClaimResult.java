@@ -1,5 +1,6 @@
 package io.github.circdiag.claims;
 
+import io.github.circdiag.claims.kit.DimensionClaim;
 import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.claims.kit.Counterexample;
 import io.github.circdiag.claims.kit.Exhibit;
@@ -14,6 +15,7 @@ import java.util.Optional;
  * @param sourceFile the file that holds the claim's code, from the root of the project
  * @param counterexample present when it is refuted
  * @param problem present when it is undecided: why, in plain text
+ * @param bySize present for a user's claim
  */
 public record ClaimResult(
         Statement statement,
@@ -22,9 +24,24 @@ public record ClaimResult(
         List<Evidence> evidence,
         List<Exhibit> exhibits,
         Optional<Counterexample> counterexample,
-        Optional<String> problem) {
+        Optional<String> problem,
+        Optional<SizeTally> bySize) {
+
+    public ClaimResult(
+            Statement statement,
+            String sourceFile,
+            Status status,
+            List<Evidence> evidence,
+            List<Exhibit> exhibits,
+            Optional<Counterexample> counterexample,
+            Optional<String> problem) {
+        this(statement, sourceFile, status, evidence, exhibits, counterexample, problem, Optional.empty());
+    }
 
     static ClaimResult undecided(Claim claim, String problem) {
+        if (claim instanceof DimensionClaim sized) {
+            return SizeTally.conclude(sized, List.of(), problem);
+        }
         return new ClaimResult(
                 claim.statement(),
                 Catalog.sourceFile(claim),

@@ -20,6 +20,9 @@ final class Footing {
 
     /** Returns the claims of the catalogue that these rest on, directly or not, and that are not among them. */
     static List<Claim> missingPremises(List<Claim> claims) {
+        if (claims.stream().allMatch(claim -> claim.statement().premises().isEmpty())) {
+            return List.of();
+        }
         Map<String, Claim> others = new LinkedHashMap<>();
         Catalog.all().forEach(claim -> others.put(claim.statement().id(), claim));
         claims.forEach(claim -> others.remove(claim.statement().id()));

@@ -1,5 +1,9 @@
 package io.github.circdiag.claims;
 
+import io.github.circdiag.claims.kit.DimensionClaim;
+import io.github.circdiag.claims.kit.SizeFinding;
+import io.github.circdiag.model.CircdiagException;
+import java.util.function.Consumer;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.Evidence.RefutedTwin;
 import io.github.circdiag.claims.kit.Check;
@@ -35,11 +39,37 @@ public final class Judge {
 
     /** Returns the verdict. A check that throws makes it undecided. */
     public static ClaimResult decide(Claim claim, Settings settings) {
+        return decide(claim, settings, finding -> {});
+    }
+
+    /** Tells the listener of each size of a {@link DimensionClaim} as soon as that is decided. */
+    static ClaimResult decide(Claim claim, Settings settings, Consumer<SizeFinding> listener) {
         try {
-            return new Judge(claim, settings).decide();
+            Judge judge = new Judge(claim, settings);
+            return claim instanceof DimensionClaim sized ? judge.decideBySize(sized, listener) : judge.decide();
         } catch (RuntimeException | AssertionError | LinkageError | VirtualMachineError e) {
             return ClaimResult.undecided(claim, "a check threw " + e);
         }
+    }
+
+    /** An error leaves one size undecided, and the others still run. */
+    private ClaimResult decideBySize(DimensionClaim sized, Consumer<SizeFinding> listener) {
+        DimensionClaim.Trial trial = sized.start();
+        List<SizeFinding> findings = new ArrayList<>();
+        for (int n : sized.sizes()) {
+            SizeFinding finding;
+            try {
+                finding = trial.at(n, generator(sized.origin().listing().toString(), n));
+            } catch (CancellationException e) {
+                break;
+            } catch (RuntimeException | OutOfMemoryError e) {
+                String cause = e instanceof CircdiagException ? String.valueOf(e.getMessage()) : "a check threw " + e;
+                finding = SizeFinding.undecided(n, cause.lines().findFirst().orElse(""));
+            }
+            findings.add(finding);
+            listener.accept(finding);
+        }
+        return SizeTally.conclude(sized, findings, "it was interrupted");
     }
 
     private ClaimResult decide() {
@@ -153,7 +183,11 @@ public final class Judge {
 
     /** The instances depend on nothing but the seed, the check and the size. */
     private RandomGenerator generator(Check check, int n) {
-        long place = (long) (claim.statement().id() + check.kind().label()).hashCode() << 32 | n;
+        return generator(claim.statement().id() + check.kind().label(), n);
+    }
+
+    private RandomGenerator generator(String subject, int n) {
+        long place = (long) subject.hashCode() << 32 | n;
         return new SplittableRandom(new SplittableRandom(settings.seed()).nextLong() ^ place);
     }
 

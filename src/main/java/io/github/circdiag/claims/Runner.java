@@ -1,5 +1,8 @@
 package io.github.circdiag.claims;
 
+import io.github.circdiag.claims.kit.DimensionClaim;
+import io.github.circdiag.claims.kit.SizeFinding;
+import java.util.concurrent.CopyOnWriteArrayList;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.model.Progress;
@@ -28,8 +31,15 @@ import java.util.stream.Stream;
  * @param timeLimit the longest that one claim may take
  */
 public record Runner(int threads, Duration timeLimit) {
+    public static final int USUAL_SECONDS = 300;
+
     /** Symbolic algebra recurses deeply. Only the part of a stack that is used takes memory. */
     private static final long STACK_BYTES = 64L << 20;
+
+    /** Returns one thread for each core, but at most 4. */
+    public static int usualThreads() {
+        return Math.min(4, Runtime.getRuntime().availableProcessors());
+    }
 
     /**
      * Returns the results in the order of the claims. Premises that are not among them are judged too, at their usual
@@ -40,14 +50,24 @@ public record Runner(int threads, Duration timeLimit) {
                 .toList();
         Settings usual = new Settings(settings.seed(), OptionalInt.empty());
         AtomicInteger done = new AtomicInteger();
+        String unit = all.stream().anyMatch(DimensionClaim.class::isInstance) ? "sizes" : "claims";
+        int total = all.stream().mapToInt(Runner::units).sum();
         List<Callable<ClaimResult>> tasks = Lists.tabulate(all.size(), k -> () -> {
-            ClaimResult result = decideInTime(all.get(k), k < claims.size() ? settings : usual);
-            progress.update("claims", done.incrementAndGet(), all.size());
+            AtomicInteger left = new AtomicInteger(units(all.get(k)));
+            ClaimResult result = decideInTime(all.get(k), k < claims.size() ? settings : usual, () -> {
+                if (left.getAndDecrement() > 0) {
+                    progress.update(unit, done.incrementAndGet(), total);
+                }
+            });
+            int rest = left.getAndSet(0);
+            if (rest > 0) {
+                progress.update(unit, done.addAndGet(rest), total);
+            }
             return result;
         });
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            progress.update("claims", 0, all.size());
+            progress.update(unit, 0, total);
             List<ClaimResult> results = new ArrayList<>();
             for (Future<ClaimResult> result : pool.invokeAll(tasks)) {
                 results.add(result.get());
@@ -63,9 +83,17 @@ public record Runner(int threads, Duration timeLimit) {
         }
     }
 
+    private static int units(Claim claim) {
+        return claim instanceof DimensionClaim sized ? sized.sizes().size() : 1;
+    }
+
     /** A check may ignore an interrupt, so each claim gets a daemon thread that can be left behind. */
-    private ClaimResult decideInTime(Claim claim, Settings settings) throws InterruptedException {
-        FutureTask<ClaimResult> task = new FutureTask<>(() -> Judge.decide(claim, settings));
+    private ClaimResult decideInTime(Claim claim, Settings settings, Runnable sizeDone) throws InterruptedException {
+        List<SizeFinding> decided = new CopyOnWriteArrayList<>();
+        FutureTask<ClaimResult> task = new FutureTask<>(() -> Judge.decide(claim, settings, finding -> {
+            decided.add(finding);
+            sizeDone.run();
+        }));
         Thread thread = new Thread(null, task, "claim " + claim.statement().id(), STACK_BYTES);
         thread.setDaemon(true);
         thread.start();
@@ -75,7 +103,10 @@ public record Runner(int threads, Duration timeLimit) {
             String seconds = BigDecimal.valueOf(timeLimit.toMillis(), 3)
                     .stripTrailingZeros()
                     .toPlainString();
-            return ClaimResult.undecided(claim, "it passed the time limit of " + seconds + " s");
+            String reason = "it passed the time limit of " + seconds + " s";
+            return claim instanceof DimensionClaim sized
+                    ? SizeTally.conclude(sized, List.copyOf(decided), reason)
+                    : ClaimResult.undecided(claim, reason);
         } catch (ExecutionException e) {
             return ClaimResult.undecided(claim, "a check threw " + e.getCause());
         } finally {

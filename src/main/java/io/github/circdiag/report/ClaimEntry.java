@@ -1,5 +1,6 @@
 package io.github.circdiag.report;
 
+import io.github.circdiag.claims.SizeTally;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.chart.Charts;
 import io.github.circdiag.chart.PatternPicture;
@@ -47,13 +48,13 @@ record ClaimEntry(Page page, Report report, Optional<String> projectRoot) {
             report.proofOf(result).ifPresent(new FormalEntry(page, projectRoot)::write);
             result.exhibits().forEach(this::exhibit);
             listed(
-                    result.status() == Status.REFUTED ? "The search that found it" : "Evidence",
+                    result.status() == Status.REFUTED && result.bySize().isEmpty() ? "The search that found it" : "Evidence",
                     Lists.map(result.evidence(), this::evidence));
             for (Slip.Group group : Slip.Group.values()) {
                 listed(group.heading(), Lists.map(statement.slipsOf(group), page::prose));
             }
             listed("Caveats", Lists.map(statement.caveats(), page::prose));
-            page.group("facts", () -> references(result));
+            page.group("facts", () -> result.bySize().ifPresentOrElse(this::origin, () -> references(result)));
         });
     }
 
@@ -129,6 +130,12 @@ record ClaimEntry(Page page, Report report, Optional<String> projectRoot) {
                 page.list(items);
             });
         }
+    }
+
+    private void origin(SizeTally tally) {
+        page.paragraph("As written, and the command that checks it again:");
+        page.listing("text", String.join("\n", tally.origin().listing()));
+        page.commands(List.of(Rerun.own(report.settings(), tally.origin().arguments())));
     }
 
     private void references(ClaimResult result) {

@@ -30,6 +30,7 @@ final class Latex {
                 .replaceAll("(?<=[A-Za-z])(\\d+)x(\\d+)", "_{$1,$2}")
                 .replaceAll("(?<=[A-Za-z])\\d+", "_{$0}")
                 .replaceAll("\\^(?:(\\d+)|\\((-\\d+)\\))", "^{$1$2}")
+                .replaceAll("(\\d+)/(\\d+)\\*(?=i|omega)", "\\\\tfrac{$1}{$2} ")
                 .replaceAll("(\\d+)/(\\d+)i", "\\\\tfrac{$1}{$2}i")
                 .replaceAll("\\b(alpha|beta|gamma|lambda|omega)(?![A-Za-z])", "\\\\$1 ")
                 .replaceAll("\\*(?=\\d)", " \\\\cdot ")

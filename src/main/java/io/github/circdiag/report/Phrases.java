@@ -24,6 +24,7 @@ final class Phrases {
             case PAPER -> "The paper";
             case NOTES -> "The lecture notes";
             case PROOFS -> "Our proofs";
+            case OWN -> "Your claims";
         };
     }
 

@@ -42,6 +42,10 @@ public record Report(Settings settings, boolean complete, List<ClaimResult> resu
         return unexpected().isEmpty() && formal.problem().isEmpty();
     }
 
+    public ReportScope scope() {
+        return !from(Source.OWN).isEmpty() ? ReportScope.OWN : complete ? ReportScope.ALL : ReportScope.SELECTED;
+    }
+
     /** Returns the theorems behind a claim that holds. */
     public Optional<FormalProof> proofOf(ClaimResult result) {
         return formal.of(result.statement().id()).filter(proof -> result.status() == Status.HOLDS);
@@ -83,11 +87,11 @@ public record Report(Settings settings, boolean complete, List<ClaimResult> resu
     /** Returns the claim {@code x} for the claim {@code x.as-printed}, if it was run. */
     Optional<ClaimResult> correctionOf(ClaimResult result) {
         String id = result.statement().id();
-        return id.endsWith(AS_PRINTED) ? find(id.substring(0, id.length() - AS_PRINTED.length())) : Optional.empty();
+        return id.endsWith(AS_PRINTED) && result.bySize().isEmpty() ? find(id.substring(0, id.length() - AS_PRINTED.length())) : Optional.empty();
     }
 
     /** Returns the claim {@code x.as-printed} for the claim {@code x}, if it was run. */
     Optional<ClaimResult> printedFormOf(ClaimResult result) {
-        return find(result.statement().id() + AS_PRINTED);
+        return find(result.statement().id() + AS_PRINTED).filter(printed -> printed.bySize().isEmpty());
     }
 }

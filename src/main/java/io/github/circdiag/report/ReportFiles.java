@@ -18,9 +18,16 @@ public final class ReportFiles {
      */
     public static Map<String, String> of(Report report, Optional<String> projectRoot) {
         Map<String, String> files = new LinkedHashMap<>();
-        for (Page page : List.of(new MarkdownPage(), new HtmlPage(Overview.TITLE))) {
-            new Overview(page, report).write();
-            new Chapters(page, report, new ClaimEntry(page, report, projectRoot)).write();
+        boolean own = report.scope() == ReportScope.OWN;
+        for (Page page : List.of(new MarkdownPage(), new HtmlPage(own ? OwnOverview.TITLE : Overview.TITLE))) {
+            ClaimEntry entries = new ClaimEntry(page, report, projectRoot);
+            if (own) {
+                new OwnOverview(page, report).write();
+                report.results().forEach(entries::write);
+            } else {
+                new Overview(page, report).write();
+                new Chapters(page, report, entries).write();
+            }
             files.putAll(page.files());
         }
         StringWriter json = new StringWriter();

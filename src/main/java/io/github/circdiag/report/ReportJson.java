@@ -1,5 +1,7 @@
 package io.github.circdiag.report;
 
+import io.github.circdiag.claims.SizeTally;
+import io.github.circdiag.claims.kit.SizeFinding;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.ClaimResult;
 import io.github.circdiag.claims.Evidence;
@@ -22,7 +24,6 @@ import java.util.stream.Stream;
 public final class ReportJson {
     public static final String FORMAT = "circdiag-report";
     private static final int VERSION = 1;
-    private static final String SELECTED = "selected";
 
     private ReportJson() {}
 
@@ -30,26 +31,30 @@ public final class ReportJson {
         Map<String, Object> document = Json.document(FORMAT, VERSION);
         document.put("seed", report.settings().seed());
         report.settings().maxN().ifPresent(n -> document.put("maxN", n));
-        document.put("scope", report.complete() ? "all" : SELECTED);
+        document.put("scope", report.scope().label());
         report.formal().problem().ifPresent(problem -> document.put("formalProblem", problem));
         document.put("claims", Lists.map(report.results(), result -> result(report, result)));
         return document;
     }
 
     /**
-     * Returns whether a report.json covers every claim.
+     * Returns which claims a report.json covers. A scope that is not known counts as all, which nothing displaces.
      *
      * @throws io.github.circdiag.model.InvalidInputException if it is malformed or of a newer version
      */
-    public static boolean isComplete(Path file) {
+    public static ReportScope scopeOf(Path file) {
         return JsonReader.read(file, FORMAT, VERSION, json -> {
             for (String field = json.nextField(); field != null; field = json.nextField()) {
                 if (field.equals("scope")) {
-                    return !json.string().equals(SELECTED);
+                    String label = json.string();
+                    return Stream.of(ReportScope.values())
+                            .filter(scope -> scope.label().equals(label))
+                            .findFirst()
+                            .orElse(ReportScope.ALL);
                 }
                 json.skip();
             }
-            return true;
+            return ReportScope.ALL;
         });
     }
 
@@ -92,8 +97,23 @@ public final class ReportJson {
                                         .map(proof ->
                                                 evidence(proof, report.formal().coqVersion())))
                         .toList());
-        result.counterexample().ifPresent(found -> fields.put("counterexample", counterexample(found)));
+        result.bySize().ifPresent(tally -> fields.put("dimensions", Lists.map(tally.findings(), ReportJson::dimension)));
+        result.counterexample().ifPresent(found -> {
+            Map<String, Object> shown = counterexample(found);
+            result.bySize().flatMap(SizeTally::failure).ifPresent(failure -> {
+                shown.putAll(pair("n", failure.refutation().n(), "values", failure.refutation().values()));
+                shown.put("sides", failure.refutation().sides());
+            });
+            fields.put("counterexample", shown);
+        });
         result.problem().ifPresent(problem -> fields.put("problem", problem));
+        return fields;
+    }
+
+    private static Map<String, Object> dimension(SizeFinding finding) {
+        Map<String, Object> fields = pair("n", finding.n(), "verdict", finding.verdict().label());
+        fields.putAll(pair("method", finding.method(), "cases", finding.cases()));
+        finding.certainty().ifPresent(digits -> fields.put("log10Miss", -digits));
         return fields;
     }
 

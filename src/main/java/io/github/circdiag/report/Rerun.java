@@ -14,11 +14,20 @@ final class Rerun {
         StringBuilder command = new StringBuilder("./circdiag verify");
         claims.forEach(
                 claim -> command.append(" --claim ").append(claim.statement().id()));
-        settings.maxN().ifPresent(n -> command.append(" --max-n ").append(n));
-        if (settings.seed() != Seeds.DEFAULT) {
-            command.append(" --seed ").append(settings.seed());
-        }
-        return command.toString();
+        return command + options(settings);
+    }
+
+    /** Returns the command with these arguments, quoted for a shell. */
+    static String own(Settings settings, List<String> arguments) {
+        StringBuilder command = new StringBuilder("./circdiag verify");
+        arguments.forEach(word -> command.append(' ')
+                .append(word.matches("[\\w.,/-]+") ? word : "'" + word.replace("'", "'\\''") + "'"));
+        return command + options(settings);
+    }
+
+    private static String options(Settings settings) {
+        return (settings.maxN().isPresent() ? " --max-n " + settings.maxN().getAsInt() : "")
+                + (settings.seed() == Seeds.DEFAULT ? "" : " --seed " + settings.seed());
     }
 
     static String properties(ClaimResult claim) {

@@ -57,11 +57,14 @@ public final class Summary {
                                         + result.statement().expected().label() + ")"));
             }
             if (detailed) {
-                Stream.concat(report.proofOf(result).stream().map(Summary::formal), details(result).stream())
-                        .forEach(line -> lines.add(" ".repeat(12) + ascii(line)));
+                result.bySize()
+                        .map(SizeLines::of)
+                        .orElseGet(() -> Lists.map(details(report, result), Summary::ascii))
+                        .forEach(line -> lines.add(" ".repeat(12) + line));
             }
         }
         lines.add(Arrays.stream(Status.values())
+                        .filter(status -> status != Status.CITED || report.scope() != ReportScope.OWN)
                         .map(status ->
                                 status.label() + " " + report.withStatus(status).size())
                         .collect(Collectors.joining(", "))
@@ -88,8 +91,10 @@ public final class Summary {
                 + proof.omits().map(part -> "; not covered: " + part).orElse("");
     }
 
-    private static List<String> details(ClaimResult result) {
+    /** Returns a line for each piece of a claim's evidence. */
+    public static List<String> evidence(Report report, ClaimResult result) {
         List<String> lines = new ArrayList<>();
+        report.proofOf(result).map(Summary::formal).ifPresent(lines::add);
         for (Evidence evidence : result.evidence()) {
             lines.add(evidence.kind().label() + ": sizes " + SizeLists.of(evidence.sizes()) + "; cases "
                     + evidence.cases()
@@ -97,6 +102,11 @@ public final class Summary {
                             ? ""
                             : "; wrong twins refuted " + evidence.twins().size()));
         }
+        return lines;
+    }
+
+    private static List<String> details(Report report, ClaimResult result) {
+        List<String> lines = new ArrayList<>(evidence(report, result));
         result.problem().ifPresent(lines::add);
         result.counterexample().ifPresent(found -> {
             lines.add(found.explanation());

@@ -1,5 +1,6 @@
 package io.github.circdiag.run;
 
+import io.github.circdiag.report.ReportScope;
 import io.github.circdiag.claims.ClaimResult;
 import io.github.circdiag.io.files.AtomicFiles;
 import io.github.circdiag.io.json.JsonReader;
@@ -17,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The folder that a report goes to. No earlier report is lost to a failed write, or to a run of a few claims. */
+/** The folder that a report goes to. No earlier report is lost to a failed write, or to a run of a few claims or of a user's. */
 public final class ReportFolder {
     private static final String DATA = "report.json";
     private static final List<String> PAGES = List.of("README.md", "index.html");
@@ -29,17 +30,18 @@ public final class ReportFolder {
     }
 
     /**
-     * Chooses the folder, before any work is done. A run of some claims goes to the subfolder {@code selected} if the
-     * folder holds a full report.
+     * Chooses the folder, before any work is done. A run of some built-in claims goes to the subfolder {@code
+     * selected} if the folder holds a full report, and one of a user's goes to {@code own} if it holds any built-in report.
      *
      * @throws InvalidInputException if it cannot be written, or holds files of a report's names that are something else
      */
-    public static ReportFolder open(Path folder, boolean complete) {
+    public static ReportFolder open(Path folder, ReportScope scope) {
         Path data = folder.resolve(DATA);
         if (Files.isRegularFile(data)) {
             requireOurs(data, JsonReader.formatOf(data).equals(Optional.of(ReportJson.FORMAT)));
-            if (ReportJson.isComplete(data) && !complete) {
-                return open(folder.resolve("selected"), false);
+            ReportScope held = ReportJson.scopeOf(data);
+            if (held.compareTo(scope) < 0) {
+                return open(folder.resolve(scope.label()), scope);
             }
         }
         AtomicFiles.requireWritable(data);
@@ -57,7 +59,8 @@ public final class ReportFolder {
 
     /** Writes the report's files. None is replaced until all are written. */
     public void write(Report report) {
-        writeAll(ReportFiles.of(report, projectRoot(report)).entrySet().iterator());
+        Optional<String> root = report.scope() == ReportScope.OWN ? Optional.empty() : projectRoot(report);
+        writeAll(ReportFiles.of(report, root).entrySet().iterator());
     }
 
     /** Each write ends, and renames its file, only after all the later ones, which it encloses. */

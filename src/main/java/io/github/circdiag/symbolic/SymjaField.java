@@ -5,6 +5,7 @@ import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.arithmetic.Polynomial;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -55,6 +56,10 @@ public final class SymjaField implements Field<Expression> {
 
     @Override
     public Expression of(long value) {
+        return Expression.of(SymjaPolynomial.of(new BigRational(value)));
+    }
+
+    public Expression of(BigInteger value) {
         return Expression.of(SymjaPolynomial.of(new BigRational(value)));
     }
 

@@ -77,7 +77,7 @@ class ReportFilesTest {
         assertThat(withSlips).content(StandardCharsets.UTF_8).isEqualTo(FILES.get("report.json"));
         assertThat(FILES.get("report.json").replaceAll("(?ms)^    \"slips\": .*?\\],\n", ""))
                 .isEqualTo(Files.readString(sample));
-        assertThat(ReportJson.isComplete(sample)).isTrue();
+        assertThat(ReportJson.scopeOf(sample)).isEqualTo(ReportScope.ALL);
     }
 
     @Test

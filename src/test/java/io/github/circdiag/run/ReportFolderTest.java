@@ -3,6 +3,7 @@ package io.github.circdiag.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.circdiag.report.ReportScope;
 import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.report.Reports;
 import java.io.IOException;
@@ -18,7 +19,7 @@ class ReportFolderTest {
     Path folder;
 
     private Path write(boolean complete) {
-        ReportFolder target = ReportFolder.open(folder, complete);
+        ReportFolder target = ReportFolder.open(folder, complete ? ReportScope.ALL : ReportScope.SELECTED);
         target.write(Reports.sample(complete));
         return target.path();
     }
@@ -35,7 +36,7 @@ class ReportFolderTest {
     void aFailedWriteReplacesNothing() throws IOException {
         write(false);
         String before = Files.readString(folder.resolve("README.md"));
-        ReportFolder target = ReportFolder.open(folder, true);
+        ReportFolder target = ReportFolder.open(folder, ReportScope.ALL);
         Files.delete(folder.resolve("report.json"));
         Files.createDirectory(folder.resolve("report.json"));
         assertThatThrownBy(() -> target.write(Reports.sample(true)))

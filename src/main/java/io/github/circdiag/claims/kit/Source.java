@@ -7,5 +7,7 @@ public enum Source {
     /** The lecture notes on Vandermonde systems, the FFT, circulants and QR. */
     NOTES,
     /** This project's own written proofs, which are model-written and not peer reviewed. */
-    PROOFS
+    PROOFS,
+    /** A user's own text. */
+    OWN
 }

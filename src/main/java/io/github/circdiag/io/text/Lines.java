@@ -66,6 +66,18 @@ public final class Lines {
         ahead = new ArrayDeque<>();
     }
 
+    /** Returns the start of a text in whichever encoding it has: so many characters, if there are that many. */
+    public static String start(InputBytes source, int most) throws IOException {
+        Charset charset;
+        try {
+            charset = encoding(source, ReadOptions.DEFAULT, new ArrayList<>());
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("this is not text; save it as UTF-8 or UTF-16", e);
+        }
+        String text = new String(source.readNBytes(4 * most + 4), charset);
+        return text.substring(0, Math.min(most, text.length()));
+    }
+
     /** Returns the next line, or null at the end. */
     @Nullable
     Line next() throws IOException {
