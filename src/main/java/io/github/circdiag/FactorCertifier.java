@@ -4,6 +4,8 @@ import io.github.circdiag.certify.FactorKrawczyk;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.FactorEnclosure;
 import io.github.circdiag.model.Factorization;
+import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.model.ResidualCheck;
 
 /**
  * Proves that a matrix has an exact factorization near a computed one. A small residual does not show that, since some
@@ -18,9 +20,10 @@ public final class FactorCertifier {
      * @throws InvalidInputException if the sizes differ, or are beyond the limit
      */
     public static FactorEnclosure certify(Factorization factorization, ComplexMatrix matrix) {
-        if (!Factorizer.check(factorization, matrix).met()) {
+        ResidualCheck check = Factorizer.check(factorization, matrix);
+        if (!check.met()) {
             return FactorEnclosure.refused("the factors do not meet the residual that they state");
         }
-        return FactorKrawczyk.certify(factorization.factors(), matrix);
+        return FactorKrawczyk.certify(factorization.factors(), matrix, check.residual());
     }
 }

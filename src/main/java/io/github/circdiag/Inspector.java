@@ -3,6 +3,7 @@ package io.github.circdiag;
 import io.github.circdiag.inspect.MatrixSurvey;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.Inspection;
+import io.github.circdiag.model.InvalidInputException;
 
 /** Says what the paper knows about a matrix: its sparse structure, its determinant and its unitary orbit. */
 public final class Inspector {

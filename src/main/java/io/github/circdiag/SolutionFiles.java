@@ -1,6 +1,7 @@
 package io.github.circdiag;
 
 import io.github.circdiag.io.SolutionWriter;
+import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.model.SolutionSet;
 import java.nio.file.Path;
 

@@ -3,6 +3,7 @@ package io.github.circdiag;
 import io.github.circdiag.accurate.ball.Digits;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.ComplexVector;
+import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.model.SolutionSet;
 import io.github.circdiag.solve.AlphaSolver;
 import io.github.circdiag.solve.BandSolver;

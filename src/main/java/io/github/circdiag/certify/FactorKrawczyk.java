@@ -55,8 +55,12 @@ public final class FactorKrawczyk {
     private int goal = FIRST_GOAL;
     private double condition = Double.POSITIVE_INFINITY;
 
-    private FactorKrawczyk(ProductMap map) {
+    private FactorKrawczyk(ProductMap map, BigDecimal expected) {
         this.map = map;
+        double knownBits = expected.signum() == 0 ? 0 : -Log10.of(expected) / Log10.OF_TWO;
+        while (goal < Math.min(LAST_GOAL, knownBits + Long.SIZE / 2.0)) {
+            goal *= 2;
+        }
         centre = Lists.map(map.given(new BallField(2 * LAST_GOAL)), values -> Lists.map(values, Ball::centre));
         residual = map.residual(field(), centre);
     }
@@ -64,9 +68,10 @@ public final class FactorKrawczyk {
     /**
      * Certifies factors whose product has the matrix as its leading block.
      *
+     * @param expected the relative residual, roughly, which only chooses the first precision
      * @throws InvalidInputException beyond a limit
      */
-    public static FactorEnclosure certify(List<Factor> factors, ComplexMatrix matrix) {
+    public static FactorEnclosure certify(List<Factor> factors, ComplexMatrix matrix, BigDecimal expected) {
         int n = factors.get(0).values().size();
         long equations = (long) matrix.rows() * matrix.columns();
         long parameters = factors.size() * (n - 1L) + 1;
@@ -84,7 +89,7 @@ public final class FactorKrawczyk {
         }
         Digits.requireModerate("the matrix", matrix.entries());
         factors.forEach(factor -> Digits.requireModerate("a factor", factor.values()));
-        return new FactorKrawczyk(new ProductMap(factors, matrix)).run();
+        return new FactorKrawczyk(new ProductMap(factors, matrix), expected).run();
     }
 
     private BallField field() {

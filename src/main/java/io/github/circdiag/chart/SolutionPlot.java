@@ -56,12 +56,13 @@ public final class SolutionPlot {
         double largest = logs.length == 0 ? 0 : logs[logs.length - 1];
         int unit = Math.abs(largest) > LARGE ? (int) Math.floor(largest) : 0;
         double reach = Math.pow(10, largest - unit);
-        Scale scale = Scale.covering(DoubleStream.of(-reach, 0.37 * reach, reach), false, 0.05);
+        // The third value keeps the scale from marking only whole numbers.
+        Scale scale = Scale.covering(DoubleStream.of(-reach, reach, reach / Math.PI), false, 0.05);
         Svg svg = new Svg();
         String heading =
                 title + ": " + symbol + " of " + Prose.count(set.solutions().size(), "solution");
         svg.text("heading middle", Charts.WIDTH / 2.0, 26, Svg.fit(heading, Charts.WIDTH - 40));
-        Frame frame = new Frame((Charts.WIDTH - SIDE) / 2 + 20, 62, SIDE, SIDE, scale, scale);
+        Frame frame = new Frame((Charts.WIDTH - SIDE) / 2, 62, SIDE, SIDE, scale, scale);
         frame.drawGrid(svg);
         int colour = 0;
         for (Map.Entry<String, List<Spot>> group : groups.entrySet()) {

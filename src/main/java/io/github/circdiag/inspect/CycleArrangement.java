@@ -31,7 +31,7 @@ final class CycleArrangement {
             } else if (part.surplus() > 0) {
                 PatternGraph.Part back = walk(graph.transpose(), wide.remove().columns());
                 cycles.add(PatternGraph.Part.joined(
-                        List.of(walk(graph, part.rows()), new PatternGraph.Part(back.columns(), back.rows()))));
+                        List.of(walk(graph, part.rows()), new PatternGraph.Part(/* rows= */ back.columns(), /* columns= */ back.rows()))));
             }
         }
         PatternGraph.Part all = PatternGraph.Part.joined(cycles);

@@ -18,27 +18,26 @@ record DegreeBounds(int lower, Inspection.Arrangement upper) {
 
     static DegreeBounds of(PatternGraph graph) {
         int n = graph.size();
-        if (n <= PermutationDegree.MAX_SIZE) {
-            PermutationDegree exact = PermutationDegree.of(Sparsity.of(n, graph::has));
-            List<List<Integer>> cycles = exact.p().cycles();
-            List<Integer> rows = cycles.stream().flatMap(List::stream).toList();
-            return new DegreeBounds(
-                    exact.degree(),
-                    new Inspection.Arrangement(
-                            rows,
-                            Lists.map(rows, exact.right().inverse()::image),
-                            Lists.map(cycles, List::size),
-                            exact.degree()));
-        }
-        int lower = Math.max(graph.longestLine() - 1, Math.max(growth(graph), growth(graph.transpose())));
+        Optional<Inspection.Arrangement> exact =
+                n <= PermutationDegree.MAX_SIZE ? Optional.of(search(graph)) : Optional.empty();
+        int lower = exact.map(Inspection.Arrangement::degree)
+                .orElseGet(() -> Math.max(graph.longestLine() - 1, Math.max(growth(graph), growth(graph.transpose()))));
         List<Integer> given = Lists.tabulate(n, i -> i);
         Inspection.Arrangement whole =
                 fitted(graph, given, lower, new Inspection.Arrangement(given, given, List.of(n), n - 1));
         if (whole.degree() == lower) {
             return new DegreeBounds(lower, whole);
         }
-        Inspection.Arrangement parts = byComponents(graph, lower);
-        return new DegreeBounds(lower, parts.degree() < whole.degree() ? parts : whole);
+        Inspection.Arrangement moved = exact.orElseGet(() -> byComponents(graph, lower));
+        return new DegreeBounds(lower, moved.degree() < whole.degree() ? moved : whole);
+    }
+
+    private static Inspection.Arrangement search(PatternGraph graph) {
+        PermutationDegree exact = PermutationDegree.of(Sparsity.of(graph.size(), graph::has));
+        List<List<Integer>> cycles = exact.p().cycles();
+        List<Integer> rows = cycles.stream().flatMap(List::stream).toList();
+        return new Inspection.Arrangement(
+                rows, Lists.map(rows, exact.right().inverse()::image), Lists.map(cycles, List::size), exact.degree());
     }
 
     /**
@@ -96,7 +95,7 @@ record DegreeBounds(int lower, Inspection.Arrangement upper) {
         List<Integer> given = Lists.tabulate(n, i -> i);
         List<Integer> levels = graph.components().stream()
                 .filter(part -> !part.rows().isEmpty())
-                .flatMap(part -> graph.reach(Lists.cyclic(part.rows(), -1)).rows().stream())
+                .flatMap(part -> graph.narrowOrder(part.rows().get(0)).stream())
                 .toList();
         Inspection.Arrangement best = new Inspection.Arrangement(given, given, List.of(n), n - 1);
         for (List<Integer> order : List.of(given, levels, chain(graph, levels))) {

@@ -19,13 +19,14 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The exact determinant, block by block: by (2.6) for a sum of two PD matrices, and otherwise modulo many primes. */
 final class ExactDeterminant {
     /** The limit on operations, for all blocks together. */
     private static final double MAX_WORK = 3e9;
 
-    private static final int MAX_BLOCK = 400;
+    private static final int MAX_BLOCK = 1024;
     private static final BigInteger FIVE = BigInteger.valueOf(5);
 
     private final ComplexMatrix matrix;
@@ -78,12 +79,18 @@ final class ExactDeterminant {
                     .determinant();
         }
         require(n <= MAX_BLOCK);
-        Matrix<GaussianRational> integers = Matrix.ofRows(QI, Lists.map(rows, row -> scaled(row, columns)));
         if (n == 1) {
-            return integers.get(0, 0);
+            return scaled(rows.get(0), columns).get(0);
         }
-        ExactPencil pencil = ExactPencil.of(integers);
-        work += pencil.work(n);
+        // One order for rows and columns keeps the determinant, and this one makes a band of a sparse block.
+        List<Integer> order = pattern.narrowOrder(0);
+        List<Integer> orderedColumns = Lists.map(order, columns::get);
+        PatternGraph band = pattern.restricted(order, order);
+        int width = IntStream.range(0, n).map(j -> band.columns().get(j).length() - j).max().orElseThrow();
+        require((double) n * n * n * width < 100 * MAX_WORK);
+        ExactPencil pencil =
+                ExactPencil.of(Matrix.ofRows(QI, Lists.map(order, i -> scaled(rows.get(i), orderedColumns))));
+        work += pencil.work(width);
         require(work <= MAX_WORK);
         return pencil.expand().map(found -> found.determinant().coefficient(0)).orElse(QI.zero());
     }

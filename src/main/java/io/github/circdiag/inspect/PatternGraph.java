@@ -105,6 +105,11 @@ public record PatternGraph(List<BitSet> rows, List<BitSet> columns) {
         return part;
     }
 
+    /** Returns the rows that a row is connected to, in Cuthill and McKee's order from one that is far from it. */
+    List<Integer> narrowOrder(int row) {
+        return reach(Lists.cyclic(reach(row).rows, -1)).rows;
+    }
+
     private static List<Integer> fresh(BitSet line, BitSet seen, List<BitSet> crossing) {
         BitSet fresh = (BitSet) line.clone();
         fresh.andNot(seen);

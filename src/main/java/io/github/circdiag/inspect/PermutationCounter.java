@@ -1,6 +1,5 @@
 package io.github.circdiag.inspect;
 
-import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.model.Inspection;
 import java.math.BigInteger;
 import java.util.BitSet;
@@ -18,7 +17,7 @@ final class PermutationCounter {
     private static final int RYSER_SIZE = 20;
 
     /** Steps that are left, for all blocks together. */
-    private long work = 10_000_000;
+    private long work = 4_000_000;
 
     private PermutationCounter() {}
 
@@ -76,7 +75,7 @@ final class PermutationCounter {
     /** Counts the ways to reach each set of used columns that later rows still touch. A narrow band has few. */
     private Optional<BigInteger> rowByRow(PatternGraph block) {
         List<Integer> order =
-                block.reach(Lists.cyclic(block.reach(0).rows(), -1)).rows();
+                block.narrowOrder(0);
         int[] remaining = block.columns().stream().mapToInt(BitSet::cardinality).toArray();
         Map<Set<Integer>, BigInteger> ways = Map.of(Set.of(), BigInteger.ONE);
         for (int row : order) {

@@ -76,6 +76,9 @@ public final class AlphaSolver {
                     enclosure(new ShiftScaling<>(List.of(field.one()), field.zero(), field.of(data.a())), true));
             return log.conclude(ladder.climb(1, only), 1);
         }
+        if (zerosOfA.contains(0) && zerosOfB.contains(0)) {
+            log.note("the first row is zero, so x1 = 0 is allowed too");
+        }
         if (zerosOfB.size() == n) {
             log.infinitelyMany("alpha = 0 will do, with any x and y for which x_i y_i = a_i");
             return log.conclude();

@@ -13,6 +13,7 @@ import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.arithmetic.Polynomial;
 import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.model.Seeds;
 import io.github.circdiag.model.UndecidedException;
 import io.github.circdiag.structure.shift.Band;
 import io.github.circdiag.structure.shift.ShiftSystem;
@@ -23,6 +24,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -168,13 +170,26 @@ final class PencilKernels {
                 pivots(Elimination.kernel(sample(kernels.indexOf(generic)).transpose()));
         UnaryOperator<Matrix<GaussianRational>> minor =
                 whole -> Matrix.of(QI, rows.size(), rows.size(), (i, j) -> whole.get(rows.get(i), columns.get(j)));
-        nonzeroRoots(new ExactPencil(minor.apply(constant), minor.apply(slope))
-                        .expand()
-                        .orElseThrow()
-                        .determinant())
-                .stream()
+        Polynomial<GaussianRational> candidates =
+                CommonDivisors.gcd(determinant(minor), determinant(mixing(rows.size())));
+        nonzeroRoots(candidates).stream()
                 .filter(roots -> roots.degree() > 0)
                 .forEach(roots -> eliminate(roots, 1, branches));
+    }
+
+    private Polynomial<GaussianRational> determinant(UnaryOperator<Matrix<GaussianRational>> part) {
+        return new ExactPencil(part.apply(constant), part.apply(slope))
+                .expand()
+                .map(found -> new Polynomial<>(field, found.determinant().coefficients()))
+                .orElse(new Polynomial<>(field, List.of()));
+    }
+
+    /** The determinant of a random compression is a combination of all the minors, and rules out most of those roots. */
+    private UnaryOperator<Matrix<GaussianRational>> mixing(int rank) {
+        SplittableRandom random = new SplittableRandom(Seeds.DEFAULT);
+        Matrix<GaussianRational> left = Matrix.of(field, rank, n, (i, j) -> QI.of(random.nextInt(-99, 100)));
+        Matrix<GaussianRational> right = Matrix.of(field, n, rank, (i, j) -> QI.of(random.nextInt(-99, 100)));
+        return whole -> left.times(whole).times(right);
     }
 
     private Matrix<GaussianRational> sample(int k) {

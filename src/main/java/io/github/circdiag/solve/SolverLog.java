@@ -72,8 +72,7 @@ final class SolverLog {
         }
         if (solutions.stream().anyMatch(Solution::isMultiple)) {
             degeneracies.add(SolutionSet.Degeneracy.MULTIPLE_SOLUTION);
-            note("a multiple solution is listed once; its multiplicity is exact, and the least change in the data can"
-                    + " split it");
+            note("a multiple solution is listed once; the least change in the data can split it");
         }
         SolutionSet.Extent extent =
                 isInfinite() ? SolutionSet.Extent.INFINITE : undecided ? SolutionSet.Extent.UNDECIDED : full;
