@@ -38,6 +38,8 @@ public final class Benchmarks {
         rows.put("minimal", processes::minimal);
         rows.put("phase", processes::phase);
         rows.put("budget", processes::budget);
+        rows.put("solve", processes::solve);
+        rows.put("certify", processes::certify);
         rows.put("fit", processes::fit);
         rows.put("convolve", processes::convolve);
         rows.put("verify", processes::verify);

@@ -122,15 +122,25 @@ final class ProcessRows {
         return List.of(
                 masks(quick ? 8 : 128, 3).exactWithin(3.9),
                 masks(quick ? 16 : 256, 1).exactWithin(60),
-                factor("lossy fibre n = " + fibre, BenchInputs.fibre(fibre), 1, List.of("--factors=" + (5 * fibre + 3) / 4))
+                factor(
+                                "lossy fibre n = " + fibre,
+                                BenchInputs.fibre(fibre),
+                                1,
+                                List.of("--factors=" + (5 * fibre + 3) / 4))
                         .exactWithin(20),
-                factor("8 modes of " + modes, BenchInputs.isometry(modes, 8), 1, List.of("--method=phase", "--embed", "--factors=24"))
+                factor(
+                                "8 modes of " + modes,
+                                BenchInputs.isometry(modes, 8),
+                                1,
+                                List.of("--method=phase", "--embed", "--factors=24"))
                         .exactWithin(10));
     }
 
     List<Figure> largeBudget() {
         Factored result = masks(quick ? 20 : 512, 1);
-        boolean met = result.isExact() && result.timing().seconds() <= 600 && result.timing().mebibytes() <= GIBIBYTE;
+        boolean met = result.isExact()
+                && result.timing().seconds() <= 600
+                && result.timing().mebibytes() <= GIBIBYTE;
         return List.of(Figure.alone(result.work(), result.summary(), "600 s, 1 GiB", met));
     }
 
@@ -142,6 +152,31 @@ final class ProcessRows {
 
     private Factored masks(int n, int runs) {
         return factor(FactorMethod.PHASE, n, runs, "--factors=" + 5 * n / 4);
+    }
+
+    /** A run counts only if it exits 0, which for these commands means certified. */
+    List<Figure> solve() {
+        int n = quick ? 4 : 24;
+        int length = quick ? 100 : 1_000_000;
+        ArrayFiles.write(Path.of(file("matrix.npz")), Map.of("A", BenchInputs.gaussian(n, 1)));
+        ArrayFiles.write(
+                Path.of(file("ab.npz")),
+                Map.of("ab", new ComplexMatrix(length, 2, ComplexVector.ofReal(BenchInputs.normals(2 * length, 1)))));
+        Timing system = run(3, "solve", "system", file("matrix.npz"), "--digits=40", "--json");
+        Timing newton = run(1, "solve", "recursion", file("ab.npz"), "--newton", "-o", file("x.npy"));
+        return List.of(
+                within("`solve system --digits=40`, Gaussian n = " + n, system, 5),
+                Figure.alone("`solve recursion --newton`, Gaussian n = " + length, newton.summary(), "finishes", true));
+    }
+
+    List<Figure> certify() {
+        return List.of(certify(quick ? 4 : 16, 10), certify(quick ? 6 : 32, 120));
+    }
+
+    private Figure certify(int n, double seconds) {
+        Factored factors = factor(FactorMethod.MINIMAL, n, 1, "--seed=1");
+        Timing timing = run(1, "check", file("factors.json"), "--matrix", file("matrix.npz"), "--certify");
+        return within("`check --certify`, " + factors.count() + " factors, Gaussian n = " + n, timing, seconds);
     }
 
     List<Figure> conjecture() {
