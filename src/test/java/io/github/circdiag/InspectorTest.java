@@ -31,11 +31,14 @@ class InspectorTest {
         Inspection.Arrangement order = found.arrangement();
         Permutation one = Permutation.identity(found.n());
         Sparsity reordered = Sparsity.of(
-                found.n(), (i, j) -> !matrix.get(order.rows().get(i), order.columns().get(j)).isZero());
+                found.n(),
+                (i, j) ->
+                        !matrix.get(order.rows().get(i), order.columns().get(j)).isZero());
 
         assertThat(order.rows()).doesNotHaveDuplicates();
         assertThat(order.columns()).doesNotHaveDuplicates();
-        assertThat(Sparsity.ofPolynomials(one, Permutation.shifts(order.cycles()), order.degree(), one).contains(reordered))
+        assertThat(Sparsity.ofPolynomials(one, Permutation.shifts(order.cycles()), order.degree(), one)
+                        .contains(reordered))
                 .isTrue();
     }
 
@@ -45,16 +48,24 @@ class InspectorTest {
         for (int trial = 0; trial < 300; trial++) {
             int n = 1 + trial % 6;
             double density = random.nextDouble();
-            Matrix<GaussianRational> exact = Matrix.of(QI, n, n, (i, j) -> random.nextDouble() < density
-                    ? GaussianRational.of(random.nextInt(-3, 4), random.nextInt(2), random.nextInt(1, 7))
-                    : QI.zero());
+            Matrix<GaussianRational> exact = Matrix.of(
+                    QI,
+                    n,
+                    n,
+                    (i, j) -> random.nextDouble() < density
+                            ? GaussianRational.of(random.nextInt(-3, 4), random.nextInt(2), random.nextInt(1, 7))
+                            : QI.zero());
             Sparsity pattern = Sparsity.of(exact);
             Inspection found = Inspector.inspect(Numbers.of(exact));
 
-            assertThat(GaussianRational.of(found.determinant().orElseThrow())).isEqualTo(Elimination.determinant(exact));
-            assertThat(found.permutations().value()).isEqualTo(Permutation.all(n).filter(pattern::contains).count());
+            assertThat(GaussianRational.of(found.determinant().orElseThrow()))
+                    .isEqualTo(Elimination.determinant(exact));
+            assertThat(found.permutations().value())
+                    .isEqualTo(Permutation.all(n).filter(pattern::contains).count());
             assertThat(found.pdSum()).isEqualTo(PdSum.recognise(exact).isPresent());
-            assertThat(found.lowerDegree()).isEqualTo(PermutationDegree.of(pattern).degree()).isEqualTo(found.arrangement().degree());
+            assertThat(found.lowerDegree())
+                    .isEqualTo(PermutationDegree.of(pattern).degree())
+                    .isEqualTo(found.arrangement().degree());
             assertWitness(Numbers.of(exact), found);
         }
     }
@@ -65,9 +76,13 @@ class InspectorTest {
 
         assertThat(found.arrangement().cycles()).containsExactly(3, 2);
         assertThat(found.blocks().orElseThrow().get(0))
-                .isEqualTo(new Inspection.Block(Numbers.matrix("2 1 7").entries(), Numbers.matrix("5 6 4").entries()));
-        assertThat(Inspector.inspect(Numbers.matrix("0 2 0; 0 0 3; 4 0 0")).monomial()).isTrue();
-        assertThat(Inspector.inspect(Numbers.matrix("0 2 0; 0 0 3; 0 0 0")).monomial()).isFalse();
+                .isEqualTo(new Inspection.Block(
+                        Numbers.matrix("2 1 7").entries(),
+                        Numbers.matrix("5 6 4").entries()));
+        assertThat(Inspector.inspect(Numbers.matrix("0 2 0; 0 0 3; 4 0 0")).monomial())
+                .isTrue();
+        assertThat(Inspector.inspect(Numbers.matrix("0 2 0; 0 0 3; 0 0 0")).monomial())
+                .isFalse();
     }
 
     /** The permutations of a tridiagonal pattern are counted by Fibonacci's numbers, and of a periodic one by Lucas's. */
@@ -91,12 +106,11 @@ class InspectorTest {
         for (int trial = 0; trial < 40; trial++) {
             int degree = 2 + trial % 4;
             ComplexMatrix matrix = shuffled(
-                    14,
-                    (i, j) -> QI.of(Math.floorMod(i - j, 14) <= degree && random.nextInt(3) > 0 ? 1 : 0),
-                    random);
+                    14, (i, j) -> QI.of(Math.floorMod(i - j, 14) <= degree && random.nextInt(3) > 0 ? 1 : 0), random);
             Inspection found = Inspector.inspect(matrix);
 
-            assertThat(found.lowerDegree()).isLessThanOrEqualTo(Math.min(degree, found.arrangement().degree()));
+            assertThat(found.lowerDegree())
+                    .isLessThanOrEqualTo(Math.min(degree, found.arrangement().degree()));
             assertWitness(matrix, found);
         }
     }

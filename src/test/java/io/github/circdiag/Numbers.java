@@ -21,7 +21,9 @@ public final class Numbers {
         return MatrixFiles.read(
                         new ByteArrayInputStream(text.replace(';', '\n').getBytes(StandardCharsets.UTF_8)),
                         "test",
-                        ReadOptions.DEFAULT.withDelimiter(ReadOptions.Delimiter.SPACE).withImaginary(ReadOptions.Imaginary.SEPARATE))
+                        ReadOptions.DEFAULT
+                                .withDelimiter(ReadOptions.Delimiter.SPACE)
+                                .withImaginary(ReadOptions.Imaginary.SEPARATE))
                 .matrix();
     }
 
@@ -39,6 +41,8 @@ public final class Numbers {
 
     public static ComplexMatrix of(Matrix<GaussianRational> exact) {
         return new ComplexMatrix(
-                exact.rows(), exact.columns(), ComplexVector.of(Lists.map(exact.entries(), GaussianRational::toComplex)));
+                exact.rows(),
+                exact.columns(),
+                ComplexVector.of(Lists.map(exact.entries(), GaussianRational::toComplex)));
     }
 }

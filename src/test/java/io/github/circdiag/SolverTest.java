@@ -40,7 +40,8 @@ class SolverTest {
         for (Solution solution : set.solutions()) {
             for (int c = 0; c < set.n(); c++) {
                 List<Apcomplex> terms = terms(set, a, solution, c);
-                double largest = terms.stream().mapToDouble(WIDE::log10Abs).max().orElseThrow();
+                double largest =
+                        terms.stream().mapToDouble(WIDE::log10Abs).max().orElseThrow();
                 assertThat(WIDE.log10Abs(WIDE.sum(terms))).isLessThanOrEqualTo(largest - 37);
             }
         }
@@ -58,13 +59,21 @@ class SolverTest {
                         WIDE.negate(a.get(c, 0)),
                         WIDE.negate(a.get(c, 1)));
             }
-            case RECURSION -> List.of(x.get(c), WIDE.divide(a.get(c, 0), Lists.cyclic(x, c - 1)), WIDE.negate(a.get(c, 1)));
-            case SYSTEM -> Lists.tabulate(j + 1, k -> WIDE.multiply(
-                    a.get((c + k) % set.n(), c), WIDE.product(Lists.tabulate(k, i -> Lists.cyclic(x, c + i)))));
-            case DIRECT -> Lists.tabulate(j + 1, k -> WIDE.product(List.of(
-                    a.get((c + k) % set.n(), c),
-                    Lists.cyclic(x, c + k),
-                    WIDE.power(WIDE.negate(WIDE.of(solution.scalar("alpha"))), (long) j - k))));
+            case RECURSION ->
+                List.of(x.get(c), WIDE.divide(a.get(c, 0), Lists.cyclic(x, c - 1)), WIDE.negate(a.get(c, 1)));
+            case SYSTEM ->
+                Lists.tabulate(
+                        j + 1,
+                        k -> WIDE.multiply(
+                                a.get((c + k) % set.n(), c),
+                                WIDE.product(Lists.tabulate(k, i -> Lists.cyclic(x, c + i)))));
+            case DIRECT ->
+                Lists.tabulate(
+                        j + 1,
+                        k -> WIDE.product(List.of(
+                                a.get((c + k) % set.n(), c),
+                                Lists.cyclic(x, c + k),
+                                WIDE.power(WIDE.negate(WIDE.of(solution.scalar("alpha"))), (long) j - k))));
         };
     }
 
@@ -128,9 +137,13 @@ class SolverTest {
         SolutionSet set = solve(topic, data);
 
         assertThat(set.extent()).isEqualTo(extent);
-        assertThat(String.join(" ", Lists.map(set.degeneracies(), SolutionSet.Degeneracy::label))).isEqualTo(cases);
+        assertThat(String.join(" ", Lists.map(set.degeneracies(), SolutionSet.Degeneracy::label)))
+                .isEqualTo(cases);
         assertThat(set.solutions()).hasSize(count);
-        assertThat(set.solutions().stream().mapToInt(s -> s.multiplicity().orElseThrow()).sum()).isEqualTo(withMultiplicity);
+        assertThat(set.solutions().stream()
+                        .mapToInt(s -> s.multiplicity().orElseThrow())
+                        .sum())
+                .isEqualTo(withMultiplicity);
         assertSolves(data, set);
     }
 
@@ -143,7 +156,9 @@ class SolverTest {
 
         assertThat(set.complete()).isTrue();
         assertThat(set.solutions()).noneMatch(Solution::isMultiple).allMatch(solution -> solution.digits() > 60);
-        assertThat(Lists.map(set.solutions(), solution -> solution.vector("x").get(0).re().subtract(BigDecimal.ONE)))
+        assertThat(Lists.map(
+                        set.solutions(),
+                        solution -> solution.vector("x").get(0).re().subtract(BigDecimal.ONE)))
                 .usingElementComparator(BigDecimal::compareTo)
                 .containsExactly(new BigDecimal("-1e-60"), new BigDecimal("1e-60"));
     }
@@ -162,7 +177,8 @@ class SolverTest {
         ComplexVector many = ComplexVector.ofReal(new double[100_001]);
         assertThatThrownBy(() -> SOLVER.alpha(many, many)).hasMessageContaining("the limit is 1000");
         assertThatThrownBy(() -> SOLVER.recursion(many, many)).hasMessageContaining("--newton");
-        assertThatThrownBy(() -> SOLVER.recursion(many, ComplexVector.ofReal(1))).hasMessageContaining("one positive length");
+        assertThatThrownBy(() -> SOLVER.recursion(many, ComplexVector.ofReal(1)))
+                .hasMessageContaining("one positive length");
         assertThatThrownBy(() -> SOLVER.system(Numbers.gaussian(2, 3, 1))).hasMessageContaining("square");
         assertThatThrownBy(() -> SOLVER.system(Numbers.gaussian(140, 140, 1))).hasMessageContaining("limit on work");
     }

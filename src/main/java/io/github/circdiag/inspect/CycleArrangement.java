@@ -30,8 +30,9 @@ final class CycleArrangement {
                 cycles.add(walk(graph, part.rows()));
             } else if (part.surplus() > 0) {
                 PatternGraph.Part back = walk(graph.transpose(), wide.remove().columns());
-                cycles.add(PatternGraph.Part.joined(
-                        List.of(walk(graph, part.rows()), new PatternGraph.Part(/* rows= */ back.columns(), /* columns= */ back.rows()))));
+                cycles.add(PatternGraph.Part.joined(List.of(
+                        walk(graph, part.rows()),
+                        new PatternGraph.Part(/* rows= */ back.columns(), /* columns= */ back.rows()))));
             }
         }
         PatternGraph.Part all = PatternGraph.Part.joined(cycles);

@@ -86,7 +86,10 @@ final class ExactDeterminant {
         List<Integer> order = pattern.narrowOrder(0);
         List<Integer> orderedColumns = Lists.map(order, columns::get);
         PatternGraph band = pattern.restricted(order, order);
-        int width = IntStream.range(0, n).map(j -> band.columns().get(j).length() - j).max().orElseThrow();
+        int width = IntStream.range(0, n)
+                .map(j -> band.columns().get(j).length() - j)
+                .max()
+                .orElseThrow();
         require((double) n * n * n * width < 100 * MAX_WORK);
         ExactPencil pencil =
                 ExactPencil.of(Matrix.ofRows(QI, Lists.map(order, i -> scaled(rows.get(i), orderedColumns))));

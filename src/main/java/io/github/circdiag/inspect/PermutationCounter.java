@@ -74,8 +74,7 @@ final class PermutationCounter {
 
     /** Counts the ways to reach each set of used columns that later rows still touch. A narrow band has few. */
     private Optional<BigInteger> rowByRow(PatternGraph block) {
-        List<Integer> order =
-                block.narrowOrder(0);
+        List<Integer> order = block.narrowOrder(0);
         int[] remaining = block.columns().stream().mapToInt(BitSet::cardinality).toArray();
         Map<Set<Integer>, BigInteger> ways = Map.of(Set.of(), BigInteger.ONE);
         for (int row : order) {

@@ -44,7 +44,9 @@ class FactorKrawczykTest {
     void exactFactorsHaveATinyRadius() {
         ComplexMatrix values = Numbers.gaussian(5, 4, 1);
 
-        assertThat(certify(values, Numbers.of(product(values))).radius().orElseThrow()).isPositive().isLessThan(new BigDecimal("1e-60"));
+        assertThat(certify(values, Numbers.of(product(values))).radius().orElseThrow())
+                .isPositive()
+                .isLessThan(new BigDecimal("1e-60"));
     }
 
     /** Every product of the form DCD has a₁₂a₂₁/(a₁₁a₂₂) = (c₂/c₁)², so a moved c must move back. */
@@ -65,7 +67,8 @@ class FactorKrawczykTest {
     void aMatrixThatIsOnlyALimitIsNotCertified(int k) {
         ComplexMatrix values = Numbers.matrix("1 1e" + k + "; 1 1e-" + k + "; 1 1e-" + k);
 
-        assertThat(product(values).log10ErrorFrom(Numbers.exact(Numbers.matrix("1 0; 1 1")))).isLessThan(-2.0 * k);
+        assertThat(product(values).log10ErrorFrom(Numbers.exact(Numbers.matrix("1 0; 1 1"))))
+                .isLessThan(-2.0 * k);
         assertThat(certify(values, Numbers.matrix("1 0; 1 1")).certified()).isFalse();
     }
 
@@ -73,7 +76,8 @@ class FactorKrawczykTest {
     void aSingularJacobianIsNamed() {
         ComplexMatrix identities = Numbers.matrix("1 1 1; 1 0 0; 1 1 1; 1 0 0");
 
-        assertThat(certify(identities, Numbers.of(product(identities))).reason()).contains("singular or nearly so");
+        assertThat(certify(identities, Numbers.of(product(identities))).reason())
+                .contains("singular or nearly so");
     }
 
     @Test
@@ -82,9 +86,13 @@ class FactorKrawczykTest {
         Matrix<GaussianRational> whole = product(values);
 
         assertThat(certify(values, Numbers.of(whole)).reason()).contains("too few factors");
-        assertThat(certify(values, Numbers.of(Matrix.of(QI, 4, 2, whole::get))).radius().orElseThrow())
+        assertThat(certify(values, Numbers.of(Matrix.of(QI, 4, 2, whole::get)))
+                        .radius()
+                        .orElseThrow())
                 .isLessThan(new BigDecimal("1e-60"));
-        assertThat(certify(values, Numbers.of(Matrix.of(QI, 2, 4, whole::get))).radius().orElseThrow())
+        assertThat(certify(values, Numbers.of(Matrix.of(QI, 2, 4, whole::get)))
+                        .radius()
+                        .orElseThrow())
                 .isLessThan(new BigDecimal("1e-60"));
     }
 
@@ -108,18 +116,26 @@ class FactorKrawczykTest {
         List<List<Ball>> centre = map.given(field);
         ProductJacobian jacobian = new ProductJacobian(
                 map, field, Lists.map(centre, row -> Lists.map(row, z -> z.withLogRadius(-30))), null);
-        List<List<Ball>> corner = Lists.map(centre, row -> Lists.map(row, z -> field.add(z, field.one().scaled(-30))));
+        List<List<Ball>> corner = Lists.map(
+                centre, row -> Lists.map(row, z -> field.add(z, field.one().scaled(-30))));
         List<Ball> before = map.residual(field, corner);
         double[] misses = new double[9];
         for (int unknown = 0; unknown < 12; unknown++) {
             int k = unknown / 3;
             int t = unknown % 3;
             List<List<Ball>> moved = Lists.map(corner, ArrayList::new);
-            moved.get(k).set(t, field.add(corner.get(k).get(t), field.one().scaled(jacobian.units().power(k, t))));
+            moved.get(k)
+                    .set(
+                            t,
+                            field.add(
+                                    corner.get(k).get(t),
+                                    field.one().scaled(jacobian.units().power(k, t))));
             List<Ball> after = map.residual(field, moved);
             for (int e = 0; e < 9; e++) {
-                DoubleComplex slope = field.subtract(after.get(e), before.get(e)).toDouble(0);
-                misses[e] += DOUBLE.subtract(slope, jacobian.rows().get(e).get(unknown)).abs();
+                DoubleComplex slope =
+                        field.subtract(after.get(e), before.get(e)).toDouble(0);
+                misses[e] += DOUBLE.subtract(slope, jacobian.rows().get(e).get(unknown))
+                        .abs();
             }
         }
         for (int e = 0; e < 9; e++) {

@@ -26,7 +26,8 @@ class KrawczykTest {
     void aMovedPointGetsADiscThatReachesTheZeroOrNone() {
         Krawczyk.Analytic f = z -> new Krawczyk.Jet(FIELD.subtract(FIELD.multiply(z, z), FIELD.of(9)), FIELD.add(z, z));
         for (int power = -120; power <= 4; power++) {
-            Krawczyk.Zero zero = Krawczyk.test(FIELD, f, FIELD.add(FIELD.of(3), FIELD.of(0, 1).scaled(power)));
+            Krawczyk.Zero zero = Krawczyk.test(
+                    FIELD, f, FIELD.add(FIELD.of(3), FIELD.of(0, 1).scaled(power)));
 
             assertThat(zero.certified()).isEqualTo(power < -1);
             assertThat(!zero.certified() || zero.disc().logRadius() >= power).isTrue();
@@ -52,14 +53,17 @@ class KrawczykTest {
 
     @Test
     void aDoubleZeroIsNeverCertified() {
-        assertThat(certified(PolynomialZeros.of(new BallField(512), withRoots("0.1 0.1")))).isZero();
-        assertThat(certified(PolynomialZeros.near(FIELD, withRoots("2 2"), List.of(FIELD.of(2))))).isZero();
+        assertThat(certified(PolynomialZeros.of(new BallField(512), withRoots("0.1 0.1"))))
+                .isZero();
+        assertThat(certified(PolynomialZeros.near(FIELD, withRoots("2 2"), List.of(FIELD.of(2)))))
+                .isZero();
     }
 
     @Test
     void aTinyValueIsNoZero() {
         Krawczyk.Analytic inverse = z -> new Krawczyk.Jet(FIELD.inverse(z), FIELD.negate(FIELD.power(z, -2)));
 
-        assertThat(Krawczyk.near(FIELD, inverse, FIELD.of(1e100, 0)).certified()).isFalse();
+        assertThat(Krawczyk.near(FIELD, inverse, FIELD.of(1e100, 0)).certified())
+                .isFalse();
     }
 }

@@ -65,8 +65,12 @@ class SolveCommandTest {
         Run.of("solve", "direct", "examples/two-by-two.csv", "-o", written);
 
         for (Path file : List.of(written, Path.of("src/test/resources/samples/solutions-v1." + extension))) {
-            assertThat(NamedArrays.<Long>read(file, arrays -> arrays.integer("complete"))).isEqualTo(1);
-            assertThat(MatrixFiles.read(file, ReadOptions.DEFAULT.withVariable("d")).matrix().get(1, 1).realAsDouble())
+            assertThat(NamedArrays.<Long>read(file, arrays -> arrays.integer("complete")))
+                    .isEqualTo(1);
+            assertThat(MatrixFiles.read(file, ReadOptions.DEFAULT.withVariable("d"))
+                            .matrix()
+                            .get(1, 1)
+                            .realAsDouble())
                     .isCloseTo(Math.sqrt(1.5) / 3, within(1e-15));
         }
     }
@@ -95,9 +99,13 @@ class SolveCommandTest {
     void plotsAreDrawn() throws IOException {
         Path plot = folder.resolve("plot.svg");
         Run.of("solve", "system", file("1e-999 2 3; 5 7 1; 1 4 1"), "--plot", plot);
-        assertThat(plot).content(StandardCharsets.UTF_8).contains("μ of 2 solutions", "|μ|").doesNotContain("NaN");
+        assertThat(plot)
+                .content(StandardCharsets.UTF_8)
+                .contains("μ of 2 solutions", "|μ|")
+                .doesNotContain("NaN");
 
-        assertThat(Run.of("solve", "system", file("1 0; 0 1"), "--plot", plot).code()).isEqualTo(1);
+        assertThat(Run.of("solve", "system", file("1 0; 0 1"), "--plot", plot).code())
+                .isEqualTo(1);
         assertThat(plot).content(StandardCharsets.UTF_8).contains("μ of 0 solutions");
 
         Run.of("inspect", "examples/two-cycles.csv", "--plot", plot);

@@ -27,7 +27,8 @@ class PrecisionLadderTest {
 
     @Test
     void twoDifferentSolutionsAreComplete() {
-        assertThat(concluded(field -> List.of(at(field.of(2)), at(field.of(3)))).complete()).isTrue();
+        assertThat(concluded(field -> List.of(at(field.of(2)), at(field.of(3)))).complete())
+                .isTrue();
     }
 
     @Test
@@ -38,7 +39,8 @@ class PrecisionLadderTest {
 
     @Test
     void aBallThatIsWiderThanItsDigitsIsNotCertified() {
-        SolutionSet set = concluded(field -> List.of(at(field.of(2)), at(field.of(3).withLogRadius(-50))));
+        SolutionSet set =
+                concluded(field -> List.of(at(field.of(2)), at(field.of(3).withLogRadius(-50))));
 
         assertThat(set.extent()).isEqualTo(SolutionSet.Extent.UNDECIDED);
         assertThat(set.solutions()).extracting(Solution::certified).containsExactly(true, false);
@@ -50,7 +52,10 @@ class PrecisionLadderTest {
         Recursion<Ball> recursion = new Recursion<>(field, List.of(field.of(2)), List.of(field.of(3)));
         Ball moved = field.add(field.of(2), field.one().scaled(-150));
 
-        assertThat(at(field.of(2)).satisfying(recursion.residual(List.of(field.of(2)))).proved()).isTrue();
+        assertThat(at(field.of(2))
+                        .satisfying(recursion.residual(List.of(field.of(2))))
+                        .proved())
+                .isTrue();
         assertThatThrownBy(() -> at(moved).satisfying(recursion.residual(List.of(moved))))
                 .isInstanceOf(IllegalStateException.class);
     }

@@ -20,7 +20,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ExactPencilTest {
     private static Matrix<GaussianRational> random(int n, long bound, SplittableRandom random) {
-        return Matrix.of(QI, n, n, (i, j) -> GaussianRational.of(random.nextLong(-bound, bound), random.nextLong(-bound, bound)));
+        return Matrix.of(
+                QI,
+                n,
+                n,
+                (i, j) -> GaussianRational.of(random.nextLong(-bound, bound), random.nextLong(-bound, bound)));
     }
 
     @ParameterizedTest
@@ -46,9 +50,15 @@ class ExactPencilTest {
     void aMultipleOfTheFirstPrimesIsNotTakenForZero() {
         long product = (long) SplitPrime.first().p() * SplitPrime.first().next().p();
 
-        assertThat(ExactPencil.of(Matrix.ofIntegers(QI, new long[] {product})).expand().orElseThrow().determinant().coefficients())
+        assertThat(ExactPencil.of(Matrix.ofIntegers(QI, new long[] {product}))
+                        .expand()
+                        .orElseThrow()
+                        .determinant()
+                        .coefficients())
                 .containsExactly(QI.of(product));
-        assertThat(ExactPencil.of(Matrix.ofIntegers(QI, new long[] {1, 2}, new long[] {3, 6})).expand()).isEmpty();
+        assertThat(ExactPencil.of(Matrix.ofIntegers(QI, new long[] {1, 2}, new long[] {3, 6}))
+                        .expand())
+                .isEmpty();
     }
 
     @Test
@@ -69,7 +79,8 @@ class ExactPencilTest {
         Polynomial<GaussianRational> unit = field.power(field.linear(QI.of(3), QI.one()), 2);
 
         assertThat(field.multiply(unit, field.inverse(unit))).isEqualTo(field.one());
-        assertThatThrownBy(() -> field.isZero(field.linear(QI.of(-2), QI.one()))).isInstanceOf(RootField.Split.class);
+        assertThatThrownBy(() -> field.isZero(field.linear(QI.of(-2), QI.one())))
+                .isInstanceOf(RootField.Split.class);
     }
 
     @Test
