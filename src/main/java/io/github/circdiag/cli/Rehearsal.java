@@ -24,6 +24,7 @@ public final class Rehearsal {
             "check factors.json --matrix matrix.csv",
             "factor matrix.csv --method phase --nearest-unitary --factors 16 -o masks.json",
             "conjecture 2..4,21 --json",
+            "verify own.claims --out report.dir",
             "fit points.csv --degree 1",
             "interpolate points.csv",
             "convolve signal.csv signal.csv -o result.npy",
@@ -47,6 +48,9 @@ public final class Rehearsal {
                         8, row -> random.doubles(8).mapToObj(Double::toString).collect(Collectors.joining(","))));
         Files.writeString(folder.resolve("points.csv"), "x,y\n0,1.5\n1,2\n2,4\n");
         Files.writeString(folder.resolve("signal.csv"), "4\n1\n0.5\n");
+        Files.writeString(
+                folder.resolve("own.claims"),
+                "claim a; sizes 1..3; let A, B: matrix; check inv(F*A*B) == inv(A)*inv(B)*inv(F); expect refuted");
         return COMMANDS.stream()
                 .map(command -> Pattern.compile(" ")
                         .splitAsStream(command)

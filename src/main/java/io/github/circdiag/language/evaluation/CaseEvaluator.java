@@ -74,13 +74,12 @@ public final class CaseEvaluator<T> {
         }
     }
 
-    /** Returns whether an expression is defined and square. */
-    public boolean isSquare(FormulaNode node) {
+    /** Returns the value of an expression, if it is defined. */
+    public Optional<Matrix<T>> valueOf(FormulaNode node) {
         try {
-            Matrix<T> value = value(node);
-            return value.rows() == value.columns();
+            return Optional.of(value(node));
         } catch (UndefinedValue e) {
-            return false;
+            return Optional.empty();
         }
     }
 

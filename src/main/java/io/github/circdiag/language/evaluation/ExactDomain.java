@@ -87,20 +87,6 @@ public final class ExactDomain extends ValueDomain<Polynomial<GaussianRational>>
                 : OptionalInt.empty();
     }
 
-    /** Returns the real part, roughly. It only guides a search. */
-    public double roughly(Polynomial<GaussianRational> a) {
-        double sum = 0;
-        for (int k = 0; k <= a.degree(); k++) {
-            GaussianRational c = a.coefficient(k);
-            int shift = Math.max(0, MeteredGaussians.bits(c) - 1000);
-            double angle = 2 * Math.PI * k / n;
-            sum += (c.re().shiftRight(shift).doubleValue() * StrictMath.cos(angle)
-                            + c.im().shiftRight(shift).doubleValue() * StrictMath.sin(angle))
-                    / c.denominator().shiftRight(shift).doubleValue();
-        }
-        return sum;
-    }
-
     /** Writes a number as the language reads it, such as {@code 1/2+2*i} or {@code 1-omega^2}. */
     public static String text(Polynomial<GaussianRational> a) {
         List<String> terms = new ArrayList<>();

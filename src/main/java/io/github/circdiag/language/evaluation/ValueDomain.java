@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * An exact field with images of a claim's constants at one size, and the best way to multiply and invert in it. It needs
+ * A field with images of a claim's constants at one size, and the best way to multiply and invert in it. It needs
  * no conjugation, which {@link FormulaEvaluator} moves down to the variables. Not for several threads.
  */
-public abstract sealed class ValueDomain<T> permits ExactDomain, ResidueDomain, SymbolicDomain {
+public abstract sealed class ValueDomain<T> permits ExactDomain, ResidueDomain, RoughDomain, SymbolicDomain {
     private final int n;
     private final Effort effort;
     private final Map<Integer, T> roots = new HashMap<>();

@@ -80,6 +80,11 @@ final class Alphabets {
         return () -> bench.number(between(WIDE), between(WIDE), 1);
     }
 
+    /** Returns hundredths near the unit square, which seldom repeat. */
+    Alphabet rough() {
+        return () -> bench.number(between(150), between(150), 100);
+    }
+
     /** Returns 0, ±1 and the n-th roots of unity. */
     Alphabet roots() {
         return () -> bench.random.nextBoolean() ? smallest.get(1).get() : bench.exact.omega(bench.random.nextInt(bench.n));

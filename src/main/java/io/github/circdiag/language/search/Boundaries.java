@@ -38,6 +38,14 @@ final class Boundaries {
         }
     }
 
+    /** Returns the inequalities among some conditions, but for those that n decides or that speak of ranks. */
+    static List<Comparison> orders(List<Predication> conditions) {
+        return conditions.stream()
+                .filter(condition -> condition instanceof Comparison sides && sides.needsSigns() && isRankFree(sides))
+                .map(Comparison.class::cast)
+                .toList();
+    }
+
     /** Returns the assumptions that are equations. */
     List<Predication> assumed() {
         return assumed;
@@ -57,7 +65,7 @@ final class Boundaries {
             return Optional.empty();
         }
         FormulaNode matrix = ranked.get(pick - ties.size());
-        FormulaNode vanishing = bench.random.nextInt(3) > 0 && bench.exactly(specimen).isSquare(matrix)
+        FormulaNode vanishing = bench.random.nextInt(3) > 0 && bench.exactly(specimen).valueOf(matrix).filter(a -> a.rows() == a.columns()).isPresent()
                 ? FormulaNode.of(Operator.DET, matrix.span(), List.of(matrix))
                 : matrix;
         FormulaNode zero = FormulaNode.number(GaussianField.QI.zero(), "0", matrix.span());

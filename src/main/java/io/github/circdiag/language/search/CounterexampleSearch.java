@@ -1,7 +1,6 @@
 package io.github.circdiag.language.search;
 
 import io.github.circdiag.arithmetic.GaussianRational;
-import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.arithmetic.Polynomial;
 import io.github.circdiag.language.evaluation.Branches;
@@ -40,6 +39,7 @@ final class CounterexampleSearch {
     private boolean overflowed;
     private boolean unconfirmed;
     private boolean notReal;
+    private boolean polishing;
 
     CounterexampleSearch(Workbench bench) {
         this.bench = bench;
@@ -69,23 +69,33 @@ final class CounterexampleSearch {
 
     /** Returns whether the search goes on. One that needs a root of unity is kept only until a plainer one is found. */
     boolean isOpen() {
-        return found == null || !found.isGaussian();
+        return found == null || !(polishing ? found.isPlain() : found.isGaussian());
     }
 
-    /** Tries a counterexample of a smaller size, continued by zeros or by the identity. */
+    /** Tries a counterexample of a smaller size, continued by zeros, by the identity or by copies of itself. */
     void lift(Specimen smaller) {
-        if (!smaller.isGaussian()) {
-            return;
-        }
-        for (int round = 0; round < 4 && isOpen(); round++) {
-            int pattern = round;
-            List<Matrix<Polynomial<GaussianRational>>> values = Lists.map(
-                    bench.claim.variables(),
-                    variable -> padded(
-                            variable,
-                            smaller.values().get(variable.index()),
-                            (pattern & (1 << (variable.index() % 2))) != 0));
+        for (int round = 0; round < 5 && isOpen() && smaller.isGaussian(); round++) {
+            List<Matrix<Polynomial<GaussianRational>>> values = new ArrayList<>();
+            for (Variable variable : bench.claim.variables()) {
+                int manner = round < 3 ? round : (round + variable.index()) % 2;
+                boolean linear = variable.kind().isLinear();
+                Matrix<Polynomial<GaussianRational>> larger = matrices.continued(
+                        smaller.values()
+                                .get(variable.index())
+                                .map(bench.field, entry -> bench.field.embed(entry.coefficient(0))),
+                        linear ? manner : Math.max(1, manner));
+                values.add(linear ? bench.project(variable.kind(), variable.real(), larger::get) : larger);
+            }
             offer(new Specimen(Math.min(smaller.choice(), bench.sized.choices().size() - 1), values));
+        }
+    }
+
+    /** Looks for a counterexample with smaller entries, since assumptions can keep the one in hand from shrinking. */
+    void polish() {
+        polishing = true;
+        if (found != null && bench.n <= SpecialMatrices.SMALL) {
+            enumerate();
+            run(0, stage, () -> Optional.of(draw(alphabets.small()).special()));
         }
     }
 
@@ -96,8 +106,7 @@ final class CounterexampleSearch {
 
     /** Tries every sort of case, each within its share of the budget. */
     void thoroughly() {
-        SmallCases small = new SmallCases(bench, alphabets.ordered(), () -> draw(alphabets.small()).special());
-        bench.repeat(0, stage, () -> isOpen() && small.next().filter(this::offer).isPresent());
+        enumerate();
         everyChoice();
         if (bench.claim.variables().isEmpty()) {
             return;
@@ -134,11 +143,20 @@ final class CounterexampleSearch {
             Specimen shrunk = bench.effort
                     .within(Long.MAX_VALUE / 2, () -> new Shrinker(bench, alphabets, matrices, specimen).shrink())
                     .orElse(specimen);
-            if (!confirm(shrunk)) {
+            if (isSimpler(shrunk) && !confirm(shrunk) && isSimpler(specimen)) {
                 confirm(specimen);
             }
         }
         return isOpen();
+    }
+
+    private void enumerate() {
+        SmallCases small = new SmallCases(bench, alphabets.ordered(), () -> draw(alphabets.small()).special());
+        bench.repeat(0, stage, () -> isOpen() && small.next().filter(this::offer).isPresent());
+    }
+
+    private boolean isSimpler(Specimen specimen) {
+        return found == null || Shrinker.cost(specimen) < Shrinker.cost(found);
     }
 
     private boolean confirm(Specimen specimen) {
@@ -200,15 +218,21 @@ final class CounterexampleSearch {
     }
 
     private void descend() {
-        List<Comparison> orders = bench.claim.checks().stream()
-                .filter(check -> check instanceof Comparison sides && sides.needsSigns())
-                .map(Comparison.class::cast)
-                .toList();
-        if (!orders.isEmpty() && !admitted.isEmpty() && !bench.linearVariables().isEmpty()) {
-            run(1, 2 * stage, () -> bench.effort
-                    .within(2 * stage, () -> new MarginDescent(bench, bench.any(orders), bench.any(admitted)).walk())
-                    .flatMap(failing -> failing));
+        List<Comparison> orders = Boundaries.orders(bench.claim.checks());
+        if (orders.isEmpty() || admitted.isEmpty() || bench.linearVariables().isEmpty()) {
+            return;
         }
+        bench.repeat(1, 2 * stage, () -> {
+            Specimen start = bench.random.nextBoolean() && bench.claim.assumptions().isEmpty()
+                    ? draw(alphabets.rough()).dense(new Branches(bench.sized).random(bench.random))
+                    : bench.any(admitted);
+            return isOpen()
+                    && bench.effort
+                            .within(2 * stage, () -> new MarginDescent(bench, bench.any(orders), start).candidates())
+                            .orElse(List.of())
+                            .stream()
+                            .allMatch(this::offer);
+        });
     }
 
     private void run(int least, long budget, Supplier<Optional<Specimen>> source) {
@@ -217,15 +241,5 @@ final class CounterexampleSearch {
 
     private SpecimenDraw draw(Alphabet letters) {
         return new SpecimenDraw(bench, matrices, letters);
-    }
-
-    private Matrix<Polynomial<GaussianRational>> padded(
-            Variable variable, Matrix<Polynomial<GaussianRational>> small, boolean ones) {
-        boolean linear = variable.kind().isLinear();
-        boolean column = variable.kind().columns(bench.n) == 1;
-        Matrix.Entries<Polynomial<GaussianRational>> entries = (j, k) -> j < small.rows() && k < small.columns()
-                ? bench.field.embed(small.get(j, k).coefficient(0))
-                : bench.field.of((j == k || column) && (ones || !linear) ? 1 : 0);
-        return linear ? bench.project(variable.kind(), variable.real(), entries) : matrices.square(entries);
     }
 }

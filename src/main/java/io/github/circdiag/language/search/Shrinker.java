@@ -47,6 +47,7 @@ final class Shrinker {
             bench.linearVariables().forEach(variable -> thin(variable, 1));
             for (Variable variable : bench.claim.variables()) {
                 if (variable.kind().isLinear()) {
+                    offer(variable, value(variable).scaled(bench.field.of(-1)));
                     thin(variable, Integer.MAX_VALUE);
                     simplifyEntries(variable);
                 } else if (variable.kind() == ValueKind.UNITARY) {
@@ -140,6 +141,7 @@ final class Shrinker {
     }
 
     private void offer(Variable variable, Matrix<Polynomial<GaussianRational>> candidate) {
+        bench.effort.spend(6L * candidate.entries().size());
         if (cost(candidate) < cost(value(variable)) - 1e-9 && goesOn()) {
             keepIfFailing(best.with(variable.index(), candidate));
         }
@@ -161,9 +163,13 @@ final class Shrinker {
         return best.values().get(variable.index());
     }
 
+    /** Returns how hard a case is to read. */
+    static double cost(Specimen specimen) {
+        return specimen.values().stream().mapToDouble(Shrinker::cost).sum();
+    }
+
     /** An entry off the diagonal costs a little more than one on it. */
-    private double cost(Matrix<Polynomial<GaussianRational>> a) {
-        bench.effort.spend(2L * a.entries().size());
+    private static double cost(Matrix<Polynomial<GaussianRational>> a) {
         double sum = 0;
         for (int place = 0; place < a.entries().size(); place++) {
             sum += cost(a.entries().get(place)) * (place / a.columns() == place % a.columns() ? 1 : 1.01);

@@ -1,5 +1,7 @@
 package io.github.circdiag.language.search;
 
+import java.util.ArrayList;
+import java.util.List;
 import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.SizeFinding;
 import io.github.circdiag.language.evaluation.SizedClaim;
@@ -8,7 +10,6 @@ import io.github.circdiag.model.SizeVerdict;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Decides one claim at one size after another: by a quick search, then by a proof, then by a thorough search. A
@@ -22,7 +23,9 @@ public final class SizeDecider {
     private static final String REFUTED = "a counterexample, confirmed in characteristic 0";
     private static final String NOT_REAL = ". Cases that order a number that is not real were left out";
 
-    private @Nullable Specimen previous;
+    /** The counterexamples of the smallest and of the latest refuted size. */
+    private final List<Specimen> earlier = new ArrayList<>();
+
     private int overruns;
 
     public SizeFinding decide(SizedClaim sized, RandomGenerator random) {
@@ -31,9 +34,7 @@ public final class SizeDecider {
         }
         Workbench bench = new Workbench(sized, random);
         CounterexampleSearch search = new CounterexampleSearch(bench);
-        if (previous != null) {
-            search.lift(previous);
-        }
+        earlier.forEach(search::lift);
         search.glance();
         IdentityTrials trials = new IdentityTrials(bench);
         boolean identity = IdentityTrials.suffice(sized.claim());
@@ -51,10 +52,14 @@ public final class SizeDecider {
         if (!settled) {
             search.thoroughly();
         }
+        if (earlier.isEmpty()) {
+            search.polish();
+        }
         long cases = search.cases() + trials.cases();
         Optional<Specimen> found = search.counterexample();
         if (found.isPresent()) {
-            previous = found.get();
+            earlier.subList(Math.min(1, earlier.size()), earlier.size()).clear();
+            earlier.add(found.get());
             return new SizeFinding(
                     bench.n,
                     SizeVerdict.REFUTED,

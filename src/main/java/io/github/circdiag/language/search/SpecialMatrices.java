@@ -52,11 +52,22 @@ final class SpecialMatrices {
         return square((j, k) -> j == k ? letters.get() : field.zero());
     }
 
-    /** Returns a small dense block, continued by zeros or by the identity. */
+    /** Returns a small dense block, continued by zeros, by the identity or by copies of itself. */
     Matrix<Polynomial<GaussianRational>> corner(Alphabet letters) {
         int size = random.nextInt(1, Math.min(n, 3) + 1);
-        Polynomial<GaussianRational> rest = field.of(random.nextInt(2));
-        return square((j, k) -> Math.max(j, k) < size ? letters.get() : j == k ? rest : field.zero());
+        return continued(Matrix.of(field, size, size, (j, k) -> letters.get()), random.nextInt(3));
+    }
+
+    /** Continues a block or a column by zeros (0), by ones on the diagonal (1), or by as many copies as fit (2). */
+    Matrix<Polynomial<GaussianRational>> continued(Matrix<Polynomial<GaussianRational>> block, int manner) {
+        int size = block.rows();
+        int covered = manner == 2 ? n - n % size : size;
+        return square((j, k) -> {
+            int column = block.columns() == 1 && size > 1 ? j : k;
+            return Math.max(j, column) < covered && j / size == column / size
+                    ? block.get(j % size, k % block.columns())
+                    : field.of(j == column && manner > 0 ? 1 : 0);
+        });
     }
 
     /** Returns a sum of outer products, which may be symmetric, or Hermitian and semidefinite. */

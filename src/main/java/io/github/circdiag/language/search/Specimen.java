@@ -1,5 +1,6 @@
 package io.github.circdiag.language.search;
 
+import java.math.BigInteger;
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.arithmetic.Polynomial;
@@ -17,6 +18,16 @@ record Specimen(int choice, List<Matrix<Polynomial<GaussianRational>>> values) {
         List<Matrix<Polynomial<GaussianRational>>> changed = new ArrayList<>(values);
         changed.set(variable, value);
         return new Specimen(choice, changed);
+    }
+
+    /** Returns whether every entry is 0, ±1, ±i or as small as 2 + 2i. */
+    boolean isPlain() {
+        return isGaussian()
+                && values.stream()
+                        .flatMap(value -> value.entries().stream())
+                        .map(entry -> entry.coefficient(0))
+                        .allMatch(c -> c.denominator().equals(BigInteger.ONE)
+                                && c.re().abs().max(c.im().abs()).compareTo(BigInteger.TWO) <= 0);
     }
 
     /** Returns whether every entry lies in ℚ(i). */
