@@ -103,11 +103,12 @@ public final class Convolver {
                                     x,
                                     killed.stream().boxed().toList(),
                                     Digits.round(BigDecimal.valueOf(circulant.condition()), 2),
- InheritedError.of(kernel, signal, x.values(), circulant.log10Gain())));
+                                    InheritedError.of(kernel, signal, x.values(), circulant.log10Gain())));
                 })
                 .orElseGet(() -> {
                     ExactCirculant circulant = exactly(kernel, signal);
-                    return circulant.deconvolve(cutoff > 0 ? circulant.below(cutoff) : allowed(circulant.killed(), signal, false));
+                    return circulant.deconvolve(
+                            cutoff > 0 ? circulant.below(cutoff) : allowed(circulant.killed(), signal, false));
                 });
     }
 

@@ -87,7 +87,8 @@ public final class Fitter {
     }
 
     private Fit solve(Design design) {
-        LeastSquares problem = new LeastSquares(design, sigma.map(values -> new RowWeights(design, values)), residuals, progress);
+        LeastSquares problem =
+                new LeastSquares(design, sigma.map(values -> new RowWeights(design, values)), residuals, progress);
         if (!minimumNorm) {
             problem.requireFullRank();
         }

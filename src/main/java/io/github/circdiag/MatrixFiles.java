@@ -40,7 +40,8 @@ public final class MatrixFiles {
     }
 
     /** The same from a stream, which stays open. Messages call it {@code name}. */
-    public static Observations readObservations(InputStream in, String name, ReadOptions options, ColumnChoice columns) {
+    public static Observations readObservations(
+            InputStream in, String name, ReadOptions options, ColumnChoice columns) {
         return ObservationReader.read(in, name, options, columns);
     }
 }

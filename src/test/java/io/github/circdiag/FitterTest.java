@@ -75,7 +75,8 @@ class FitterTest {
 
     @Test
     void aColumnThatDiffersInItsFiftiethDigitIsIndependent() {
-        Fit fit = fitter.withDigits(17).withIntercept(false)
+        Fit fit = fitter.withDigits(17)
+                .withIntercept(false)
                 .linear(
                         List.of("a", "b"),
                         List.of(decimals("1", "1"), decimals("1", "1." + "0".repeat(49) + "1")),
@@ -165,8 +166,12 @@ class FitterTest {
         Fitter weighted = fitter.withDigits(40).withSigma(decimals("0.5", "1", "1", "1"));
         for (ComplexVector nodes : List.of(t, ComplexVector.ofReal(0, 1, 2, 5))) {
             ComplexVector values = nodes.isReal() ? ComplexVector.ofReal(1, 0, 4, 7) : y;
-            Fit repeated = fitter.withDigits(40).polynomial(
-                    "t", EntryArithmetic.gather(nodes, 7, k -> rows[k]), EntryArithmetic.gather(values, 7, k -> rows[k]), 2);
+            Fit repeated = fitter.withDigits(40)
+                    .polynomial(
+                            "t",
+                            EntryArithmetic.gather(nodes, 7, k -> rows[k]),
+                            EntryArithmetic.gather(values, 7, k -> rows[k]),
+                            2);
             Fit fit = weighted.polynomial("t", nodes, values, 2);
             assertThat(fit.coefficients()).isEqualTo(repeated.coefficients());
             assertThat(fit.residual()).isEqualTo(repeated.residual());
@@ -177,9 +182,12 @@ class FitterTest {
     @Test
     void manyDifferentWeightsStillFindExactZeros() {
         ComplexVector t = ComplexVector.ofParts(500, k -> k, k -> 0);
-        Fitter weighted = fitter.withSigma(ComplexVector.ofReal(new SplittableRandom(1).doubles(500, 0.1, 9).toArray()));
-        assertThat(texts(weighted.linear(List.of("t"), List.of(t), t).coefficients())).containsExactly("0", "1");
-        assertThatThrownBy(() -> fitter.withSigma(t).linear(List.of("t"), List.of(t), t)).hasMessageContaining("must be positive");
+        Fitter weighted = fitter.withSigma(ComplexVector.ofReal(
+                new SplittableRandom(1).doubles(500, 0.1, 9).toArray()));
+        assertThat(texts(weighted.linear(List.of("t"), List.of(t), t).coefficients()))
+                .containsExactly("0", "1");
+        assertThatThrownBy(() -> fitter.withSigma(t).linear(List.of("t"), List.of(t), t))
+                .hasMessageContaining("must be positive");
     }
 
     @Test
@@ -191,12 +199,14 @@ class FitterTest {
         for (int i = 0; i < t.size(); i++) {
             BigDecimal miss = y.get(i).re().negate();
             for (int k = 0; k <= 2; k++) {
-                miss = miss.add(fit.coefficients().get(k).re().multiply(t.get(i).re().pow(k)));
+                miss = miss.add(
+                        fit.coefficients().get(k).re().multiply(t.get(i).re().pow(k)));
             }
             squares += miss.pow(2).doubleValue();
         }
         assertThat(Math.sqrt(squares) / fit.residual().doubleValue()).isBetween(1 - 1e-12, 1.0001);
         assertThat(fit.digits()).isBetween(21, 26);
-        assertThat(fitter.withDigits(17).polynomial("t", t, y, 2).neededDigits()).isEqualTo(fit.digits());
+        assertThat(fitter.withDigits(17).polynomial("t", t, y, 2).neededDigits())
+                .isEqualTo(fit.digits());
     }
 }

@@ -17,7 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Each kind of long work says how far it has come, and its estimate of the whole is not far off. */
 class LongWorkProgressTest {
     private final Map<String, Double> reached = Collections.synchronizedMap(new HashMap<>());
-    private final Progress progress = (stage, done, total) -> reached.merge(stage.replaceFirst(",.*", ""), (double) done / total, Math::max);
+    private final Progress progress =
+            (stage, done, total) -> reached.merge(stage.replaceFirst(",.*", ""), (double) done / total, Math::max);
     private final SplittableRandom random = new SplittableRandom(1);
 
     private ComplexVector vector(int size) {
@@ -25,7 +26,8 @@ class LongWorkProgressTest {
     }
 
     private void assertReached(String... stages) {
-        assertThat(stages).allSatisfy(stage -> assertThat(reached.get(stage)).as(stage).isBetween(0.6, 1.0));
+        assertThat(stages)
+                .allSatisfy(stage -> assertThat(reached.get(stage)).as(stage).isBetween(0.6, 1.0));
     }
 
     @Test

@@ -32,24 +32,36 @@ public record DataRounding(double log10Noise, double log10Size, int digits, bool
 
     public static DataRounding of(ComplexVector vector) {
         // A sample leaves out the zeros, which show no digits and may be nearly all.
-        int[] filled = IntStream.range(0, vector.size()).filter(k -> vector.size() <= SAMPLED || vector.real(k) != 0 || vector.imaginary(k) != 0).toArray();
+        int[] filled = IntStream.range(0, vector.size())
+                .filter(k -> vector.size() <= SAMPLED || vector.real(k) != 0 || vector.imaginary(k) != 0)
+                .toArray();
         int count = Math.min(filled.length, SAMPLED);
-        List<Complex> sample = Lists.tabulate(count, k -> vector.printed(filled[(int) ((long) k * filled.length / count)]));
-        List<BigDecimal> parts = sample.stream().flatMap(z -> Stream.of(z.re(), z.im())).filter(part -> part.signum() != 0).toList();
+        List<Complex> sample =
+                Lists.tabulate(count, k -> vector.printed(filled[(int) ((long) k * filled.length / count)]));
+        List<BigDecimal> parts = sample.stream()
+                .flatMap(z -> Stream.of(z.re(), z.im()))
+                .filter(part -> part.signum() != 0)
+                .toList();
         double mean = Math.log10((double) filled.length / vector.size() / Math.max(count, 1)) / 2;
-        double size = parts.isEmpty() ? Double.NEGATIVE_INFINITY : Log10.norm(parts.stream().mapToDouble(Log10::of).toArray()) + mean;
+        double size = parts.isEmpty()
+                ? Double.NEGATIVE_INFINITY
+                : Log10.norm(parts.stream().mapToDouble(Log10::of).toArray()) + mean;
         if (parts.isEmpty() || !sample.stream().allMatch(Complex::isDecimal)) {
             return new DataRounding(Double.NEGATIVE_INFINITY, size, 0, true);
         }
         int digits = parts.stream().mapToInt(BigDecimal::precision).max().orElseThrow();
         int places = parts.stream().mapToInt(BigDecimal::scale).max().orElseThrow();
-        boolean whole = parts.stream().allMatch(part -> part.stripTrailingZeros().scale() <= 0) && digits <= SHORT;
-        boolean single = digits > SHORT && digits <= PRINTED_DOUBLE && parts.stream().allMatch(part -> (float) part.doubleValue() == part.doubleValue());
+        boolean whole =
+                parts.stream().allMatch(part -> part.stripTrailingZeros().scale() <= 0) && digits <= SHORT;
+        boolean single = digits > SHORT
+                && digits <= PRINTED_DOUBLE
+                && parts.stream().allMatch(part -> (float) part.doubleValue() == part.doubleValue());
         double binary = digits > PRINTED_DOUBLE ? Double.NEGATIVE_INFINITY : (single ? -23.5 : -52.5) * Log10.OF_TWO;
         double relative = parts.stream()
                 .mapToDouble(part -> Math.max(part.precision() - part.scale() - digits, Log10.of(part) + binary))
                 .max()
                 .orElseThrow();
-        return new DataRounding((whole ? 0 : Math.max(relative, -places)) + Math.log10(MEAN_SQUARE) / 2, size, digits, whole);
+        return new DataRounding(
+                (whole ? 0 : Math.max(relative, -places)) + Math.log10(MEAN_SQUARE) / 2, size, digits, whole);
     }
 }

@@ -77,11 +77,15 @@ public final class ExactCirculant {
     public BitSet below(double cutoff) {
         BallField field = new BallField((int) (-Math.log(cutoff) / Math.log(2)) + 160);
         int n = signal.size();
-        double[] logs = fourier(field, 1).forward(field.of(kernel, n)).stream().mapToDouble(Ball::logCentre).toArray();
+        double[] logs = fourier(field, 1).forward(field.of(kernel, n)).stream()
+                .mapToDouble(Ball::logCentre)
+                .toArray();
         double bound = Arrays.stream(logs).max().orElseThrow() + Math.log(cutoff * (1 + 1e-9)) / Math.log(2);
         BitSet small = new BitSet();
         boolean real = kernel.isReal();
-        IntStream.range(0, n).filter(j -> logs[j] <= bound || (real && logs[(n - j) % n] <= bound)).forEach(small::set);
+        IntStream.range(0, n)
+                .filter(j -> logs[j] <= bound || (real && logs[(n - j) % n] <= bound))
+                .forEach(small::set);
         return small;
     }
 
@@ -122,13 +126,16 @@ public final class ExactCirculant {
         int n = signal.size();
         boolean direct = Integer.bitCount(n) == 1;
         double length = direct ? n : 2.0 * Integer.highestOneBit(2 * n - 1);
-        double products = (direct ? transforms : 2 * transforms + 1) * length * (Math.log(length) / Math.log(2) / 2 + 1);
+        double products =
+                (direct ? transforms : 2 * transforms + 1) * length * (Math.log(length) / Math.log(2) / 2 + 1);
         NumberField<T> field = ReportingField.of(plain, progress, "transforms", products);
         return new Fourier<>(field, field, n);
     }
 
     private double log10Gain(List<Ball> eigenvalues) {
-        double logSum = eigenvalues.stream().mapToDouble(value -> -2 * value.logCentre()).reduce(Ball.EXACT, Ball::logSum);
+        double logSum = eigenvalues.stream()
+                .mapToDouble(value -> -2 * value.logCentre())
+                .reduce(Ball.EXACT, Ball::logSum);
         return (logSum * Log10.OF_TWO - Math.log10(signal.size())) / 2;
     }
 

@@ -24,7 +24,9 @@ public final class InheritedError {
         DataRounding taps = DataRounding.of(kernel);
         double fromKernel = taps.whole() || taps.digits() < LEAST_KERNEL_DIGITS
                 ? Double.NEGATIVE_INFINITY
-                : taps.log10Noise() + Math.log10(kernel.size()) / 2 + DataRounding.of(solution).log10Size();
+                : taps.log10Noise()
+                        + Math.log10(kernel.size()) / 2
+                        + DataRounding.of(solution).log10Size();
         double log = Math.max(DataRounding.of(signal).log10Noise(), fromKernel) + log10Gain + Math.log10(PEAK);
         return Double.isFinite(log) ? Digits.estimate(log / Log10.OF_TWO) : BigDecimal.ZERO;
     }

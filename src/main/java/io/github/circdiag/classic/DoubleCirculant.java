@@ -69,7 +69,8 @@ public final class DoubleCirculant {
 
     /** Returns log₁₀ of the root mean square of 1/|λ|, which counts as 0 at a killed frequency. */
     public double log10Gain() {
-        return Math.log10(kept().mapToDouble(j -> 1 / square(eigenvalues, j)).sum() / size) / 2 - exponent * Log10.OF_TWO;
+        return Math.log10(kept().mapToDouble(j -> 1 / square(eigenvalues, j)).sum() / size) / 2
+                - exponent * Log10.OF_TWO;
     }
 
     /** Replaces x by Cx. Returns the error estimate, or nothing if the result is beyond the range of doubles. */

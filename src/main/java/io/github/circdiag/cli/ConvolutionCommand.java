@@ -33,7 +33,8 @@ abstract class ConvolutionCommand extends Subcommand {
     @Parameters(
             index = "1",
             paramLabel = "SIGNAL",
-            description = "One row or one column. Either file may be - for stdin, or FILE:NAME for one array of several.")
+            description =
+                    "One row or one column. Either file may be - for stdin, or FILE:NAME for one array of several.")
     String signalFile;
 
     @Option(
@@ -98,7 +99,11 @@ abstract class ConvolutionCommand extends Subcommand {
 
     /** Returns the size of the digits that text leaves out, and warns if doubtful ones remain. */
     private double shownError(ComplexVector values, double error) {
-        double limit = IntStream.range(0, values.size()).mapToDouble(k -> Math.max(Math.abs(values.real(k)), Math.abs(values.imaginary(k)))).max().orElseThrow() / Math.pow(10, FEWEST_DIGITS);
+        double limit = IntStream.range(0, values.size())
+                        .mapToDouble(k -> Math.max(Math.abs(values.real(k)), Math.abs(values.imaginary(k))))
+                        .max()
+                        .orElseThrow()
+                / Math.pow(10, FEWEST_DIGITS);
         if (error <= limit) {
             return error;
         }

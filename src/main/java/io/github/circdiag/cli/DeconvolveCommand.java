@@ -38,7 +38,8 @@ final class DeconvolveCommand extends ConvolutionCommand {
     @Option(
             names = "--cutoff",
             paramLabel = "T",
-            description = "Leave out the frequencies whose eigenvalue is at most T times the largest, to keep noise down.")
+            description =
+                    "Leave out the frequencies whose eigenvalue is at most T times the largest, to keep noise down.")
     @Nullable
     Double cutoff;
 
@@ -47,7 +48,9 @@ final class DeconvolveCommand extends ConvolutionCommand {
 
     @Override
     Signal compute(Convolver convolver, ComplexVector kernel, ComplexVector signal, Map<String, Object> tree) {
-        Deconvolution solution = (cutoff == null ? convolver : convolver.withCutoff(cutoff)).withMinimumNorm(minimumNorm).deconvolve(kernel, signal);
+        Deconvolution solution = (cutoff == null ? convolver : convolver.withCutoff(cutoff))
+                .withMinimumNorm(minimumNorm)
+                .deconvolve(kernel, signal);
         List<Integer> killed = solution.killed();
         if (!killed.isEmpty()) {
             note("left out " + Prose.frequencies(killed, signal.size()));
@@ -59,7 +62,8 @@ final class DeconvolveCommand extends ConvolutionCommand {
         tree.put("data_error", solution.dataError());
         boolean whole = DataRounding.of(signal).whole();
         inheritedError = whole ? 0 : solution.dataError().doubleValue();
-        if (solution.condition().compareTo(MAGNIFYING) > 0 && solution.dataError().signum() > 0) {
+        if (solution.condition().compareTo(MAGNIFYING) > 0
+                && solution.dataError().signum() > 0) {
             noteRounding(solution, signal, whole);
         }
         return solution.signal();
@@ -71,7 +75,8 @@ final class DeconvolveCommand extends ConvolutionCommand {
     }
 
     private void noteRounding(Deconvolution solution, ComplexVector signal, boolean whole) {
-        double share = Log10.of(solution.dataError()) - Log10.largest(solution.signal().values());
+        double share =
+                Log10.of(solution.dataError()) - Log10.largest(solution.signal().values());
         String estimate = (whole ? "if the signal was rounded to integers, that" : "the data's own rounding")
                 + " may move each entry by about " + Decimals.format(solution.dataError());
         BigDecimal advised = InheritedError.cutoff(signal);
@@ -80,7 +85,9 @@ final class DeconvolveCommand extends ConvolutionCommand {
                     + (cutoff != null && cutoff >= advised.doubleValue()
                             ? "A larger --cutoff leaves out more of the small eigenvalues"
                             : "To leave out the small eigenvalues, try --cutoff " + Decimals.format(advised)));
-        } else if (digits == null ? solution.dataError().doubleValue() > solution.signal().error().orElse(0) : !whole) {
+        } else if (digits == null
+                ? solution.dataError().doubleValue() > solution.signal().error().orElse(0)
+                : !whole) {
             note(estimate);
         }
     }

@@ -52,7 +52,10 @@ final class FitCommand extends Subcommand {
             description = "The columns or arrays to fit with. All others are ignored (default: all other numbers).")
     List<String> predictors = new ArrayList<>();
 
-    @Option(names = "--sigma", paramLabel = "COLUMN", description = "Weight each row by 1/sigma^2, with sigma from this column.")
+    @Option(
+            names = "--sigma",
+            paramLabel = "COLUMN",
+            description = "Weight each row by 1/sigma^2, with sigma from this column.")
     @Nullable
     String sigma;
 
@@ -65,7 +68,10 @@ final class FitCommand extends Subcommand {
     @Option(names = "--min-norm", description = "If the terms are dependent, give the solution of least norm.")
     boolean minimumNorm;
 
-    @Option(names = "--digits", paramLabel = "D", description = "Significant digits (default: 17, or as many more as the residual needs).")
+    @Option(
+            names = "--digits",
+            paramLabel = "D",
+            description = "Significant digits (default: 17, or as many more as the residual needs).")
     @Nullable
     Integer digits;
 
@@ -120,7 +126,8 @@ final class FitCommand extends Subcommand {
         if (fit.neededDigits() <= Digits.DEFAULT) {
             return;
         }
-        String need = "warning: the coefficients need " + fit.neededDigits() + " digits to reach the stated residual, but ";
+        String need =
+                "warning: the coefficients need " + fit.neededDigits() + " digits to reach the stated residual, but ";
         if (fit.neededDigits() > fit.digits()) {
             note(need + "have " + fit.digits());
         } else if (result.holdsDoubles()) {
@@ -135,7 +142,9 @@ final class FitCommand extends Subcommand {
         if (columns.names().size() != 1) {
             throw new InvalidInputException("--degree needs one column beside the response " + columns.responseName()
                     + ", but there are " + columns.names().size()
-                    + (columns.names().isEmpty() ? "" : ": " + Prose.list(columns.names(), ", ") + "; choose with --predictors"));
+                    + (columns.names().isEmpty()
+                            ? ""
+                            : ": " + Prose.list(columns.names(), ", ") + "; choose with --predictors"));
         }
         return fitter.polynomial(columns.names().get(0), columns.predictors().get(0), columns.response(), degree);
     }
@@ -175,7 +184,8 @@ final class FitCommand extends Subcommand {
         out().println();
         out().println("response   " + columns.responseName() + ", "
                 + columns.response().size() + " rows");
-        out().println("residual   " + Decimals.format(fit.residual()) + (sigma == null ? " (2-norm; " : " (2-norm in units of sigma; ")
+        out().println("residual   " + Decimals.format(fit.residual())
+                + (sigma == null ? " (2-norm; " : " (2-norm in units of sigma; ")
                 + Decimals.format(fit.relativeResidual()) + " of the response's)");
         out().println("condition  " + Decimals.format(fit.condition()));
         if (!fit.dependent().isEmpty()) {

@@ -22,7 +22,10 @@ final class InputOptions {
     private static final String STDIN = "stdin";
 
     /** How to get one kind of result, and what to tell of it. */
-    private record Reading<T>(BiFunction<Path, ReadOptions, T> ofFile, Function<ReadOptions, T> ofStdin, Function<T, List<String>> notes) {}
+    private record Reading<T>(
+            BiFunction<Path, ReadOptions, T> ofFile,
+            Function<ReadOptions, T> ofStdin,
+            Function<T, List<String>> notes) {}
 
     enum Answer {
         YES,
@@ -32,7 +35,8 @@ final class InputOptions {
     @Option(
             names = "--variable",
             paramLabel = "NAME",
-            description = "The array to read from a file that holds several, such as A or Problem.A, or a workbook's sheet. FILE:NAME says the same for one file.")
+            description =
+                    "The array to read from a file that holds several, such as A or Problem.A, or a workbook's sheet. FILE:NAME says the same for one file.")
     @Nullable
     String variable;
 
@@ -60,11 +64,17 @@ final class InputOptions {
     @Nullable
     Answer rowLabels;
 
-    @Option(names = "--totals", paramLabel = "yes|no", description = "Whether the last row holds totals, to be left out.")
+    @Option(
+            names = "--totals",
+            paramLabel = "yes|no",
+            description = "Whether the last row holds totals, to be left out.")
     @Nullable
     Answer totals;
 
-    @Option(names = "--fractions", paramLabel = "yes|no", description = "Whether 11/2021 is a fraction, or else a date.")
+    @Option(
+            names = "--fractions",
+            paramLabel = "yes|no",
+            description = "Whether 11/2021 is a fraction, or else a date.")
     @Nullable
     Answer fractions;
 
@@ -87,15 +97,23 @@ final class InputOptions {
 
     /** The same, with the user's options laid over the command's own, such as a lower limit or rounding to doubles. */
     Table read(String file, Subcommand command, ReadOptions base) {
-        return read(file, command, base, new Reading<>(MatrixFiles::read, options -> MatrixFiles.read(System.in, STDIN, options), Table::notes));
+        return read(
+                file,
+                command,
+                base,
+                new Reading<>(MatrixFiles::read, options -> MatrixFiles.read(System.in, STDIN, options), Table::notes));
     }
 
     /** Reads the data of a fit in the same way. */
     Observations read(String file, Subcommand command, ColumnChoice columns) {
-        return read(file, command, ReadOptions.DEFAULT, new Reading<>(
-                (path, options) -> MatrixFiles.readObservations(path, options, columns),
-                options -> MatrixFiles.readObservations(System.in, STDIN, options, columns),
-                Observations::notes));
+        return read(
+                file,
+                command,
+                ReadOptions.DEFAULT,
+                new Reading<>(
+                        (path, options) -> MatrixFiles.readObservations(path, options, columns),
+                        options -> MatrixFiles.readObservations(System.in, STDIN, options, columns),
+                        Observations::notes));
     }
 
     private <T> T read(String argument, Subcommand command, ReadOptions base, Reading<T> reading) {
@@ -110,7 +128,10 @@ final class InputOptions {
             InputName input = InputName.of(argument);
             result = stdin
                     ? reading.ofStdin().apply(options)
-                    : reading.ofFile().apply(input.path(), input.variable().map(options::withVariable).orElse(options));
+                    : reading.ofFile()
+                            .apply(
+                                    input.path(),
+                                    input.variable().map(options::withVariable).orElse(options));
         }
         for (String note : reading.notes().apply(result)) {
             command.note((stdin ? STDIN : argument) + ": " + note);

@@ -37,12 +37,16 @@ final class Outputs {
     /** Returns what a plot calls its input. */
     static String title(String input) {
         InputName name = InputName.of(input);
-        return input.equals("-") ? "stdin" : name.path().getFileName() + name.variable().map(array -> ":" + array).orElse("");
+        return input.equals("-")
+                ? "stdin"
+                : name.path().getFileName()
+                        + name.variable().map(array -> ":" + array).orElse("");
     }
 
     private static boolean isSameFile(Path output, String input) {
         try {
-            return Files.isRegularFile(output) && Files.isSameFile(Path.of(InputName.of(input).file()), output);
+            return Files.isRegularFile(output)
+                    && Files.isSameFile(Path.of(InputName.of(input).file()), output);
         } catch (IOException | InvalidPathException unreadable) {
             // Reading the input will say what is wrong with it.
             return false;

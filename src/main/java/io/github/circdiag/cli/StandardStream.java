@@ -44,7 +44,8 @@ final class StandardStream extends OutputStream {
         Writer spelled = new FilterWriter(new OutputStreamWriter(stream, encoding)) {
             @Override
             public void write(String text, int offset, int length) throws IOException {
-                for (int c : text.substring(offset, offset + length).codePoints().toArray()) {
+                for (int c :
+                        text.substring(offset, offset + length).codePoints().toArray()) {
                     String character = Character.toString(c);
                     out.write(c < 0x80 || encoder.canEncode(character) ? character : Messages.spelled(c));
                 }

@@ -28,7 +28,8 @@ final class VectorResult {
 
     /** Says whether the result goes to a file that rounds it to doubles. */
     boolean holdsDoubles() {
-        return file != null && ArrayFiles.formatOf(file, ArrayFiles.Format.values()).isBinary();
+        return file != null
+                && ArrayFiles.formatOf(file, ArrayFiles.Format.values()).isBinary();
     }
 
     void write(ComplexVector values) {

@@ -32,7 +32,11 @@ final class FileContent {
             return Hdf5File.read(source, options, use::ofArrays);
         }
         if (BinaryFormats.isWorkbook(source)) {
-            return WorkbookFile.read(source, options, notes, rows -> use.ofTable(DelimitedText.of(rows, options.withDelimiter(Delimiter.TAB), notes)));
+            return WorkbookFile.read(
+                    source,
+                    options,
+                    notes,
+                    rows -> use.ofTable(DelimitedText.of(rows, options.withDelimiter(Delimiter.TAB), notes)));
         }
         Optional<List<FileVariable>> variables = BinaryFormats.variables(source, options);
         if (variables.isEmpty()) {
@@ -52,7 +56,8 @@ final class FileContent {
             ComplexMatrix matrix = header.readMatrix(source, part, gaps, options);
             // Reading to the end also verifies gzip's checksum.
             if (source.read() >= 0) {
-                notes.add("warning: more follows the array, as after several calls of numpy.save; only the first was read");
+                notes.add(
+                        "warning: more follows the array, as after several calls of numpy.save; only the first was read");
             }
             return matrix;
         });

@@ -64,7 +64,8 @@ public final class NamedArrays {
 
     public ComplexMatrix matrix(String name) {
         try {
-            return VariableChoice.matrix(VariableChoice.named(variables, name), ReadOptions.DEFAULT, Gaps.refused(), new ArrayList<>());
+            return VariableChoice.matrix(
+                    VariableChoice.named(variables, name), ReadOptions.DEFAULT, Gaps.refused(), new ArrayList<>());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

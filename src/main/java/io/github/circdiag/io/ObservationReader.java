@@ -66,7 +66,14 @@ public final class ObservationReader implements ContentUse<Observations> {
             return text.observations(choice);
         }
         Table table = new TableReader(options, notes).ofTable(text);
-        return select(columns(table.matrix(), Gaps.refused(), j -> table.columnNames().isEmpty() ? "" : table.columnNames().get(j)), choice);
+        return select(
+                columns(
+                        table.matrix(),
+                        Gaps.refused(),
+                        j -> table.columnNames().isEmpty()
+                                ? ""
+                                : table.columnNames().get(j)),
+                choice);
     }
 
     @Override
@@ -102,13 +109,18 @@ public final class ObservationReader implements ContentUse<Observations> {
         columns.addAll(vectors);
         for (Decoded column : columns) {
             if (column.values().size() != vectors.get(0).values().size()) {
-                throw new InvalidInputException(Messages.quote(column.name()) + " has " + Prose.count(column.values().size(), "row")
-                        + ", but the response has " + vectors.get(0).values().size() + "; each row must be one observation");
+                throw new InvalidInputException(Messages.quote(column.name()) + " has "
+                        + Prose.count(column.values().size(), "row") + ", but the response has "
+                        + vectors.get(0).values().size() + "; each row must be one observation");
             }
         }
-        notes.add("took the response " + VariableChoice.list(List.of(response)) + " and the predictors " + VariableChoice.list(predictors));
-        ColumnChoice byName = choice.withResponse(response.name()).withPredictors(Lists.map(columns.subList(0, count), Decoded::name));
-        return select(columns, last.size() == 1 ? byName : byName.withSigma(last.get(1).name()));
+        notes.add("took the response " + VariableChoice.list(List.of(response)) + " and the predictors "
+                + VariableChoice.list(predictors));
+        ColumnChoice byName = choice.withResponse(response.name())
+                .withPredictors(Lists.map(columns.subList(0, count), Decoded::name));
+        return select(
+                columns,
+                last.size() == 1 ? byName : byName.withSigma(last.get(1).name()));
     }
 
     /** Returns the arrays that are named, or else X, or else the only other one. */
@@ -116,12 +128,14 @@ public final class ObservationReader implements ContentUse<Observations> {
         if (!choice.predictors().isEmpty()) {
             return Lists.map(choice.predictors(), name -> require(arrays, name));
         }
-        List<FileVariable> others = arrays.stream().filter(array -> !taken.contains(array)).toList();
+        List<FileVariable> others =
+                arrays.stream().filter(array -> !taken.contains(array)).toList();
         if (others.size() <= 1) {
             return others;
         }
         return List.of(find(others, "X")
-                .orElseThrow(() -> new InvalidInputException("choose the predictors with --predictors: " + VariableChoice.list(others))));
+                .orElseThrow(() -> new InvalidInputException(
+                        "choose the predictors with --predictors: " + VariableChoice.list(others))));
     }
 
     /** A vector is one column, whichever way it lies. The columns of a matrix X are X1, X2 and so on. */
@@ -138,11 +152,14 @@ public final class ObservationReader implements ContentUse<Observations> {
     }
 
     private static List<Decoded> columns(ComplexMatrix matrix, Gaps gaps, IntFunction<String> name) {
-        return Lists.tabulate(matrix.columns(), j -> new Decoded(name.apply(j), matrix.column(j), i -> gaps.has(i * matrix.columns() + j)));
+        return Lists.tabulate(
+                matrix.columns(),
+                j -> new Decoded(name.apply(j), matrix.column(j), i -> gaps.has(i * matrix.columns() + j)));
     }
 
     private Observations select(List<Decoded> columns, ColumnChoice chosen) {
-        ColumnRoles roles = new ColumnRoles(Lists.map(columns, column -> new TableColumn(column.name(), TableColumn.Kind.NUMBERS)), chosen, notes);
+        ColumnRoles roles = new ColumnRoles(
+                Lists.map(columns, column -> new TableColumn(column.name(), TableColumn.Kind.NUMBERS)), chosen, notes);
         List<Decoded> used = Lists.map(roles.used(), columns::get);
         int rows = used.get(0).values().size();
         BitSet gaps = new BitSet();
@@ -150,13 +167,18 @@ public final class ObservationReader implements ContentUse<Observations> {
             IntStream.range(0, rows).filter(columns.get(j).gap()).forEach(gaps::set);
             if (!gaps.isEmpty() && !chosen.dropMissing()) {
                 String name = columns.get(j).name();
-                throw new InvalidInputException("row " + (gaps.nextSetBit(0) + 1) + ", column " + (name.isEmpty() ? j + 1 : Messages.quote(name))
+                throw new InvalidInputException("row " + (gaps.nextSetBit(0) + 1) + ", column "
+                        + (name.isEmpty() ? j + 1 : Messages.quote(name))
                         + " (counted from 1) is not a finite number: it is NaN; --drop-missing leaves out such rows");
             }
         }
         int[] kept = IntStream.range(0, rows).filter(i -> !gaps.get(i)).toArray();
         return roles.observations(
-                Lists.map(used, column -> gaps.isEmpty() ? column.values() : EntryArithmetic.gather(column.values(), kept.length, i -> kept[i])),
+                Lists.map(
+                        used,
+                        column -> gaps.isEmpty()
+                                ? column.values()
+                                : EntryArithmetic.gather(column.values(), kept.length, i -> kept[i])),
                 gaps.cardinality());
     }
 
@@ -169,6 +191,8 @@ public final class ObservationReader implements ContentUse<Observations> {
         return arrays.stream()
                 .filter(array -> array.name().equals(name))
                 .findFirst()
-                .or(() -> arrays.stream().filter(array -> array.name().equalsIgnoreCase(name)).findFirst());
+                .or(() -> arrays.stream()
+                        .filter(array -> array.name().equalsIgnoreCase(name))
+                        .findFirst());
     }
 }

@@ -46,7 +46,9 @@ public final class TableReader implements ContentUse<Table> {
 
     @Override
     public Table ofArrays(List<FileVariable> variables) throws IOException {
-        return table(VariableChoice.matrix(VariableChoice.choose(variables, options, notes), options, Gaps.refused(), notes), List.of());
+        return table(
+                VariableChoice.matrix(VariableChoice.choose(variables, options, notes), options, Gaps.refused(), notes),
+                List.of());
     }
 
     @Override
@@ -58,11 +60,16 @@ public final class TableReader implements ContentUse<Table> {
         }
         // As for numpy.loadtxt, a lone row has one axis, unless the slice has two subscripts.
         boolean row = matrix.rows() == 1 && !options.slice().get().contains(",");
-        ArrayPart part = ArrayPart.of(row ? Shape.of(matrix.columns()) : Shape.of(matrix.rows(), matrix.columns()), options, notes);
+        ArrayPart part = ArrayPart.of(
+                row ? Shape.of(matrix.columns()) : Shape.of(matrix.rows(), matrix.columns()), options, notes);
         ComplexMatrix picked = part.pick(matrix);
         Span columns = part.spans().get(row ? 0 : 1);
         boolean named = !whole.columnNames().isEmpty() && picked.columns() == columns.count();
-        return table(picked, Lists.tabulate(named ? picked.columns() : 0, k -> whole.columnNames().get((int) (columns.first() + k * columns.step()))));
+        return table(
+                picked,
+                Lists.tabulate(
+                        named ? picked.columns() : 0,
+                        k -> whole.columnNames().get((int) (columns.first() + k * columns.step()))));
     }
 
     private Table table(ComplexMatrix matrix, List<String> names) {
@@ -74,6 +81,9 @@ public final class TableReader implements ContentUse<Table> {
         if (ReadLimits.entries(matrix.rows(), matrix.columns(), options) == 0) {
             throw new InvalidInputException("the matrix is empty: there are no numbers");
         }
-        return options.doubles() ? new ComplexMatrix(matrix.rows(), matrix.columns(), matrix.entries().rounded()) : matrix;
+        return options.doubles()
+                ? new ComplexMatrix(
+                        matrix.rows(), matrix.columns(), matrix.entries().rounded())
+                : matrix;
     }
 }

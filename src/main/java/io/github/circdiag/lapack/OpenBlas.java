@@ -1,7 +1,11 @@
 package io.github.circdiag.lapack;
 
+import java.io.File;
+import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas;
@@ -22,13 +26,41 @@ public final class OpenBlas {
         private static @Nullable Throwable load() {
             try {
                 Loader.load(openblas.class);
+                requireBundled();
             } catch (LinkageError | RuntimeException e) {
-                return e;
+                return linkersComplaint().orElse(e);
             }
             if (promptExit) {
                 PromptExit.install();
             }
             return null;
+        }
+
+        /** Where ours fails, the loader settles for the system's library, and a routine that it lacks ends the process. */
+        private static void requireBundled() {
+            Map<String, String> loaded = Loader.getLoadedLibraries();
+            String library = loaded.get("openblas_nolapack@.0");
+            String binding = loaded.get("jniopenblas_nolapack");
+            boolean chosen = System.getProperty("org.bytedeco.openblas.load") != null
+                    || System.getProperty("org.bytedeco.javacpp.pathsFirst") != null;
+            if (!chosen && library != null && binding != null && !library.startsWith(new File(binding).getParent())) {
+                throw new UnsatisfiedLinkError("only the system's own OpenBLAS could be loaded");
+            }
+        }
+
+        /** The loader keeps quiet about the libraries that the binding needs, so this loads each by itself. */
+        private static Optional<Throwable> linkersComplaint() {
+            try {
+                for (String name : List.of("libgcc_s.so.1", "libquadmath.so.0", "libgfortran.so.5", "libopenblas.so.0")) {
+                    File library = Loader.cacheResource(openblas.class, "/org/bytedeco/openblas/" + Loader.getPlatform() + "/" + name);
+                    if (library != null) {
+                        System.load(library.getAbsolutePath());
+                    }
+                }
+                return Optional.empty();
+            } catch (IOException | LinkageError | RuntimeException e) {
+                return Optional.of(e);
+            }
         }
     }
 
@@ -55,7 +87,8 @@ public final class OpenBlas {
     static String reason(Throwable failure) {
         List<String> messages = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(MOST_CAUSES)
-                .map(cause -> Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName()))
+                .map(cause -> Objects.requireNonNullElse(
+                        cause.getMessage(), cause.getClass().getSimpleName()))
                 .distinct()
                 .toList();
         return messages.get(messages.size() - 1);

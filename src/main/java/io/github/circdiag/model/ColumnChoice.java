@@ -17,7 +17,8 @@ public final class ColumnChoice {
     private final @Nullable String sigma;
     private final boolean dropMissing;
 
-    private ColumnChoice(@Nullable String response, List<String> predictors, @Nullable String sigma, boolean dropMissing) {
+    private ColumnChoice(
+            @Nullable String response, List<String> predictors, @Nullable String sigma, boolean dropMissing) {
         this.response = response;
         this.predictors = List.copyOf(predictors);
         this.sigma = sigma;

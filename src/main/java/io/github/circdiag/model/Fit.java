@@ -41,9 +41,28 @@ public record Fit(
     }
 
     /** Makes a result of 17 digits that needs no more. */
-    public Fit(List<String> terms, ComplexVector coefficients, BigDecimal residual, BigDecimal relativeResidual, BigDecimal condition,
-            List<String> dependent, List<String> nearlyDependent, Method method, Optional<ComplexVector> residuals) {
-        this(terms, coefficients, residual, relativeResidual, condition, dependent, nearlyDependent, method, residuals, 17, 17);
+    public Fit(
+            List<String> terms,
+            ComplexVector coefficients,
+            BigDecimal residual,
+            BigDecimal relativeResidual,
+            BigDecimal condition,
+            List<String> dependent,
+            List<String> nearlyDependent,
+            Method method,
+            Optional<ComplexVector> residuals) {
+        this(
+                terms,
+                coefficients,
+                residual,
+                relativeResidual,
+                condition,
+                dependent,
+                nearlyDependent,
+                method,
+                residuals,
+                17,
+                17);
     }
 
     /** Returns the rank of A. */

@@ -23,16 +23,23 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A smooth signal, blurred by a Gaussian and then rounded. */
 class InheritedErrorTest {
     private static final int N = 64;
-    private static final ComplexVector KERNEL = ComplexVector.ofParts(N, k -> Math.exp(-Math.pow(Math.min(k, N - k), 2) / 8), k -> 0);
-    private static final ComplexVector SHARP = ComplexVector.ofParts(N, k -> Math.exp(Math.sin(2 * Math.PI * k / N)), k -> 0);
-    private static final ComplexVector BLURRED = new Convolver().convolve(KERNEL, SHARP).values();
+    private static final ComplexVector KERNEL =
+            ComplexVector.ofParts(N, k -> Math.exp(-Math.pow(Math.min(k, N - k), 2) / 8), k -> 0);
+    private static final ComplexVector SHARP =
+            ComplexVector.ofParts(N, k -> Math.exp(Math.sin(2 * Math.PI * k / N)), k -> 0);
+    private static final ComplexVector BLURRED =
+            new Convolver().convolve(KERNEL, SHARP).values();
 
     private static ComplexVector rounded(UnaryOperator<BigDecimal> rounding) {
-        return ComplexVector.of(Lists.tabulate(N, k -> Complex.of(rounding.apply(BLURRED.get(k).re()), BigDecimal.ZERO)));
+        return ComplexVector.of(Lists.tabulate(
+                N, k -> Complex.of(rounding.apply(BLURRED.get(k).re()), BigDecimal.ZERO)));
     }
 
     private static double error(Deconvolution found) {
-        return IntStream.range(0, N).mapToDouble(k -> Math.abs(found.signal().values().real(k) - SHARP.real(k))).max().orElseThrow();
+        return IntStream.range(0, N)
+                .mapToDouble(k -> Math.abs(found.signal().values().real(k) - SHARP.real(k)))
+                .max()
+                .orElseThrow();
     }
 
     static Stream<ComplexVector> saved() {
@@ -49,7 +56,9 @@ class InheritedErrorTest {
         for (Convolver convolver : List.of(new Convolver(), new Convolver().withDigits(20))) {
             Deconvolution plain = convolver.deconvolve(KERNEL, signal);
             assertThat(plain.dataError().doubleValue() / error(plain)).isBetween(0.7, 30.0);
-            Deconvolution cut = convolver.withCutoff(InheritedError.cutoff(signal).doubleValue()).deconvolve(KERNEL, signal);
+            Deconvolution cut = convolver
+                    .withCutoff(InheritedError.cutoff(signal).doubleValue())
+                    .deconvolve(KERNEL, signal);
             assertThat(error(cut)).isLessThan(error(plain) / 100).isLessThan(0.01);
         }
     }

@@ -79,6 +79,7 @@ class HouseholderQrTest {
                                 ? new double[0]
                                 : a.column(j).stream()
                                         .mapToDouble(DoubleComplex::im)
-                                        .toArray()), Progress.NONE);
+                                        .toArray()),
+                Progress.NONE);
     }
 }

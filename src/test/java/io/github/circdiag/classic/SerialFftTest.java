@@ -12,7 +12,8 @@ class SerialFftTest {
         ConcurrencyUtils.setNumberOfThreads(3);
         try {
             new DoubleFourier(1 << 14).forward(new double[1 << 15]);
-            assertThat(SerialFft.call(1 << 14, ConcurrencyUtils::getNumberOfThreads)).isOne();
+            assertThat(SerialFft.call(1 << 14, ConcurrencyUtils::getNumberOfThreads))
+                    .isOne();
             assertThat(ConcurrencyUtils.getNumberOfThreads()).isEqualTo(3);
         } finally {
             ConcurrencyUtils.setNumberOfThreads(original);

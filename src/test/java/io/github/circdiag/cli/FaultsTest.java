@@ -65,23 +65,33 @@ class FaultsTest {
 
     @Test
     void underTheLauncherNoHasItsOwnCode() throws Exception {
-        List<String> parent = List.of("-Dcircdiag.launcher=" + ProcessHandle.current().pid());
-        assertThat(Child.run(Child.circdiag(parent, "fit", "examples/dependent.csv")).code()).isEqualTo(101);
+        List<String> parent =
+                List.of("-Dcircdiag.launcher=" + ProcessHandle.current().pid());
+        assertThat(Child.run(Child.circdiag(parent, "fit", "examples/dependent.csv"))
+                        .code())
+                .isEqualTo(101);
     }
 
     @Test
     void javaEndsOnceTheLauncherIsGone() throws Exception {
         // It would wait for stdin, and no process has this id.
-        assertThat(Child.run(Child.circdiag(List.of("-Dcircdiag.launcher=" + Integer.MAX_VALUE), "fit", "-")).code()).isEqualTo(143);
+        assertThat(Child.run(Child.circdiag(List.of("-Dcircdiag.launcher=" + Integer.MAX_VALUE), "fit", "-"))
+                        .code())
+                .isEqualTo(143);
     }
 
     @Test
     void aMessageShowsWhatTheTerminalCan() {
-        Map.of(StandardCharsets.UTF_8, "'\u20ac\u00e4<U+001B>'", StandardCharsets.ISO_8859_1, "'<U+20AC>\u00e4<U+001B>'").forEach((encoding, shown) -> {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            StandardStream.spelling(bytes, encoding).println(Messages.quote("\u20ac\u00e4\u001b"));
-            assertThat(bytes.toString(encoding).strip()).isEqualTo(shown);
-        });
+        Map.of(
+                        StandardCharsets.UTF_8,
+                        "'\u20ac\u00e4<U+001B>'",
+                        StandardCharsets.ISO_8859_1,
+                        "'<U+20AC>\u00e4<U+001B>'")
+                .forEach((encoding, shown) -> {
+                    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+                    StandardStream.spelling(bytes, encoding).println(Messages.quote("\u20ac\u00e4\u001b"));
+                    assertThat(bytes.toString(encoding).strip()).isEqualTo(shown);
+                });
     }
 
     @Test

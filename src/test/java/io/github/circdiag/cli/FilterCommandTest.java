@@ -59,7 +59,9 @@ class FilterCommandTest {
     void roundedDataGetsACutoffAndNoAdviceOfDigits() throws IOException {
         Path nearly = Files.writeString(folder.resolve("nearly.txt"), "1\n0.9999999999999\n");
         Path signal = Files.writeString(folder.resolve("signal.txt"), "1.000001\n3.000000\n5.000000\n3.000000\n");
-        assertThat(Run.of("deconvolve", nearly, signal).err()).contains("the data's own rounding", "--cutoff 0.0001").doesNotContain("--digits");
+        assertThat(Run.of("deconvolve", nearly, signal).err())
+                .contains("the data's own rounding", "--cutoff 0.0001")
+                .doesNotContain("--digits");
         Run cut = Run.of("deconvolve", nearly, signal, "--cutoff", "0.0001", "--json");
         assertThat(cut.out()).contains("\"killed\":[2]", "\"data_error\":");
         assertThat(cut.err()).doesNotContain("warning");
@@ -69,6 +71,7 @@ class FilterCommandTest {
     void kernelAndSignalMayShareAFileThatIsNeverOverwritten() throws IOException {
         Path file = Files.writeString(folder.resolve("both.json"), "{\"h\": [2, 1], \"x\": [1, 2, 3]}");
         assertThat(Run.of("convolve", file + ":h", file + ":x").out().lines()).containsExactly("5", "5", "8");
-        assertThat(Run.of("convolve", file + ":h", file + ":x", "-o", file).err()).contains("it is the input");
+        assertThat(Run.of("convolve", file + ":h", file + ":x", "-o", file).err())
+                .contains("it is the input");
     }
 }

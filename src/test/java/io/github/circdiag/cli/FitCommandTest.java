@@ -103,7 +103,8 @@ class FitCommandTest {
     @Test
     void takesWeightsAndChosenColumnsAndCountsTheGaps() throws IOException {
         Path file = table("x,w,y,s\n1,5%,3,0.1\nNA,1%,4,1\n2,,5.1,0.1\n3,,6.9,0.2\n4,7%,12,5\n");
-        assertThat(Run.of("fit", file, "--predictors", "x", "--sigma", "s", "--drop-missing", "--digits", 10, "--json").out())
+        assertThat(Run.of("fit", file, "--predictors", "x", "--sigma", "s", "--drop-missing", "--digits", 10, "--json")
+                        .out())
                 .contains("\"coefficients\":[1.029255531,2.002762382]", "\"dropped_rows\":1", "\"weighted\":true");
     }
 
@@ -111,7 +112,10 @@ class FitCommandTest {
     void warnsIfTheDigitsOrTheFileCannotHoldTheFit() throws IOException {
         Path file = table("t,y\n1700000000.1,1\n1700000000.2,1.5\n1700000000.4,2.9\n1700000000.7,3.1\n");
         assertThat(Run.of("fit", file, "--degree", 2).err()).doesNotContain("to reach");
-        assertThat(Run.of("fit", file, "--degree", 2, "--digits", 17).err()).contains("to reach the stated residual, but have 17");
-        assertThat(Run.of("fit", file, "--degree", 2, "-o", folder.resolve("x.npy")).err()).contains("holds doubles");
+        assertThat(Run.of("fit", file, "--degree", 2, "--digits", 17).err())
+                .contains("to reach the stated residual, but have 17");
+        assertThat(Run.of("fit", file, "--degree", 2, "-o", folder.resolve("x.npy"))
+                        .err())
+                .contains("holds doubles");
     }
 }

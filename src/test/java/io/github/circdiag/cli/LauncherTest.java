@@ -112,7 +112,8 @@ class LauncherTest {
 
     @Test
     void stdinReachesJava() throws Exception {
-        ProcessBuilder launcher = launcher().redirectInput(Files.writeString(folder.resolve("in"), "1 2").toFile());
+        ProcessBuilder launcher = launcher()
+                .redirectInput(Files.writeString(folder.resolve("in"), "1 2").toFile());
         launcher.environment().put("ACTION", "exec cat");
         assertThat(Child.run(launcher).out()).isEqualTo("1 2");
     }
@@ -127,8 +128,11 @@ class LauncherTest {
     @Test
     void theSweepFindsTheLauncherOfAnArchive() throws Exception {
         program("circdiag", "echo \"$@\"\n");
-        ProcessBuilder sweep = launcher().command("sh", Path.of("examples/sweep.slurm").toAbsolutePath().toString(), "2..9", "out");
-        sweep.environment().putAll(Map.of("SLURM_ARRAY_TASK_ID", "2", "SLURM_ARRAY_TASK_COUNT", "4", "PATH", System.getenv("PATH")));
+        ProcessBuilder sweep = launcher()
+                .command("sh", Path.of("examples/sweep.slurm").toAbsolutePath().toString(), "2..9", "out");
+        sweep.environment()
+                .putAll(Map.of(
+                        "SLURM_ARRAY_TASK_ID", "2", "SLURM_ARRAY_TASK_COUNT", "4", "PATH", System.getenv("PATH")));
         assertThat(Child.run(sweep).out()).startsWith("conjecture 2..9 --out out --shard 2/4");
     }
 

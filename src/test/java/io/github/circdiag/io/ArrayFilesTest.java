@@ -72,7 +72,10 @@ class ArrayFilesTest {
     @Test
     void numpyGetsBooleans(@TempDir Path folder) throws IOException {
         try (ZipFile zip = new ZipFile(written(folder.resolve("a.npz"), 1).toFile())) {
-            assertThat(zip.getInputStream(zip.getEntry("flags.npy"))).asString(StandardCharsets.ISO_8859_1).contains("'|b1'").endsWith("\n\0\1");
+            assertThat(zip.getInputStream(zip.getEntry("flags.npy")))
+                    .asString(StandardCharsets.ISO_8859_1)
+                    .contains("'|b1'")
+                    .endsWith("\n\0\1");
         }
     }
 

@@ -17,7 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** HDF5, MAT 7.3, safetensors, workbooks and slices. formats/make_containers.py writes the samples. */
 class ContainerFormatsTest {
-    private static final Map<String, String> KNOWN = Map.of("real", "1 0 3; 0 5 6", "complex", "1-2i 0 3-6i; 0 5-10i 6-12i");
+    private static final Map<String, String> KNOWN =
+            Map.of("real", "1 0 3; 0 5 6", "complex", "1-2i 0 3-6i; 0 5-10i 6-12i");
 
     private static Table read(String file, String variable, String slice) {
         ReadOptions options = variable == null ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withVariable(variable);
@@ -75,7 +76,9 @@ class ContainerFormatsTest {
             sheets.xlsx         | formula   | cell B1: its formula has no saved value
             """, quoteCharacter = '"')
     void namesTheCause(String file, String variable, String message) {
-        assertThatThrownBy(() -> read(file, variable, null)).isInstanceOf(InvalidInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(file, variable, null))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(message);
     }
 
     @ParameterizedTest
@@ -126,8 +129,10 @@ class ContainerFormatsTest {
         Table table = Inputs.read("a,b,c\n1,2,3\n4,5,6\n", small.withSlice("[1:, 1:]"));
         assertThat(Inputs.spell(table)).isEqualTo("5 6");
         assertThat(table.columnNames()).containsExactly("b", "c");
-        assertThat(Inputs.spell(Inputs.read("7 8 9\n", small.withSlice("[1:]")))).isEqualTo("8; 9");
-        assertThatThrownBy(() -> Inputs.read("1 2 3\n4 5 6\n", small.withSlice("[0]"))).hasMessageContaining("limit is 2");
+        assertThat(Inputs.spell(Inputs.read("7 8 9\n", small.withSlice("[1:]"))))
+                .isEqualTo("8; 9");
+        assertThatThrownBy(() -> Inputs.read("1 2 3\n4 5 6\n", small.withSlice("[0]")))
+                .hasMessageContaining("limit is 2");
     }
 
     @ParameterizedTest
@@ -136,7 +141,8 @@ class ContainerFormatsTest {
         byte[] bytes = Inputs.sample(file);
         for (int tenths = 1; tenths < 8; tenths++) {
             byte[] cut = Arrays.copyOf(bytes, bytes.length * tenths / 10);
-            assertThatThrownBy(() -> Inputs.read(cut, ReadOptions.DEFAULT.withVariable(variable))).isInstanceOf(InvalidInputException.class);
+            assertThatThrownBy(() -> Inputs.read(cut, ReadOptions.DEFAULT.withVariable(variable)))
+                    .isInstanceOf(InvalidInputException.class);
         }
     }
 }

@@ -26,12 +26,15 @@ class ObservationReaderTest {
     private static final ColumnChoice ANY = ColumnChoice.DEFAULT;
 
     private static Observations read(String text, ReadOptions options, ColumnChoice choice) {
-        return MatrixFiles.readObservations(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "input", options, choice);
+        return MatrixFiles.readObservations(
+                new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "input", options, choice);
     }
 
     /** Returns the predictors and then the response, like "x=1 2|y=3 5". */
     private static String spell(Observations data) {
-        List<String> columns = new ArrayList<>(Lists.tabulate(data.names().size(), j -> spell(data.names().get(j), data.predictors().get(j))));
+        List<String> columns = new ArrayList<>(Lists.tabulate(
+                data.names().size(),
+                j -> spell(data.names().get(j), data.predictors().get(j))));
         columns.add(spell(data.responseName(), data.response()));
         return String.join("|", columns);
     }
@@ -58,11 +61,26 @@ class ObservationReaderTest {
                 plain("x,spare,y\n1,NA,3\n2,NA,5\n4,NA,9\n", "column 2, which is empty"),
                 plain("site,x,y\n,-,-\nA,1,3\nB,2,5\nC,4,9\n", "as units"),
                 plain("x,y,site\n1/s,%,\n1,3,A\n2,5,B\n4,9,C\n", "as units"),
+                plain("site,x,y\nsad :(,1,3\nB,2,5\nC,4,9\n", "row labels"),
+                arguments(
+                        "Log\n\nday;site;y\n2021-01-01;A;1,5\n2021-01-02;B;2,5\n",
+                        ANY,
+                        "day=0 1|y=1.5 2.5",
+                        "decimal comma"),
+                arguments(
+                        "days,sales per day,y\n1/2,44210,3\n1/4,44242,5\n",
+                        ANY,
+                        "days=1/2 1/4|sales per day=44210 44242|y=3 5",
+                        "header"),
                 plain("Input,Output\nx,y\n1,3\n2,5\n4,9\n", "line 2 as a header"),
                 plain("town,site,x,y\nOld Town,North Gate,1,3\n\nA,B,2,5\nC,D,4,9\n", "empty line 3"),
                 plain("x,y,note\n1,3,\"see\n7,8,\"\"it\"\"\n# too\"\n2,5,\n4,9,ok\n", "lines 2 to 4 as one row"),
                 plain("x,y,note\n1,3,\"open\n2,5,a\"b\n4,9,ok\n", "remarks"),
-                arguments("\"a \"\"b\"\"\",\"temp\n(C)\"\r\n1,2\r\n3,4\r\n", ANY, "a \"b\"=1 3|temp (C)=2 4", "as a header"),
+                arguments(
+                        "\"a \"\"b\"\"\",\"temp\n(C)\"\r\n1,2\r\n3,4\r\n",
+                        ANY,
+                        "a \"b\"=1 3|temp (C)=2 4",
+                        "as a header"),
                 arguments("time,speed\nms,km/h\n1,2\n3,4\n", ANY, "time=1 3|speed=2 4", "as units"),
                 arguments("x,y\n1/2,2\n1/3,5/3\n", ANY, "x=1/2 1/3|y=2 5/3", "header"),
                 arguments("x,y\n1,2\n2,4\n4,8\n7,14\n", ANY, "x=1 2 4 7|y=2 4 8 14", "header"),
@@ -71,7 +89,9 @@ class ObservationReaderTest {
                 arguments("t,y\n2021-01-01T00:00Z,3\n2021-01-02T02:00+02:00,5\n", ANY, "t=0 1|y=3 5", "days from"),
                 arguments("date,y\n20210131,3\n20210201,5\n", ANY, "date=0 1|y=3 5", "days from"),
                 arguments("a,b,outcome\n1,2,good\n3,4,bad\n", ANY, "a=1 3|b=2 4", "warning: the response is 'b'"),
-                arguments("d,x,z,y\n2021-01-01,1,5%,3\n2021-01-03,2,?,5\n", ANY.withPredictors(List.of("X", "d")), "x=1 2|d=0 2|y=3 5", "days from"),
+                arguments(
+                        "d,x,z,y\n2021-01-01,1,5%,3\n2021-01-03,2,?,5\n",
+                        ANY.withPredictors(List.of("X", "d")), "x=1 2|d=0 2|y=3 5", "days from"),
                 arguments("site,x,y\nA,NA,\nB,1,3\nC,-,4\nD,2,5\nE,3\n", dropping, "x=1 2|y=3 5", "left out 3 rows"),
                 arguments("x,y,s\n1,3,0.1\n2,5,nan\n4,9,2\n", dropping.withSigma("s"), "x=1 4|y=3 9", "left out 1 row"),
                 arguments("{\"X\": [[1, 2], [3, 4]], \"y\": [5, 6]}", ANY, "X1=1 3|X2=2 4|y=5 6", "the predictors X"));
@@ -104,6 +124,9 @@ class ObservationReaderTest {
                 arguments("age,b,y\n10 days,2,1\n12 days,5,3\n", "column 'age'"),
                 arguments("a,acid,y\n1,pH 7.2,1\n3,pH 6,3\n", "column 'acid'"),
                 arguments("group,y\nlow,1\nhigh,2\n", "no predictor"),
+                arguments("d,site,v\n2021-01-01,A,pending\n2021-01-02,B,2\n", "'pending'"),
+                arguments("site,x,v\nA,inf,about 5\nB,1,2\nC,2,3\n", "'inf'"),
+                arguments("site,x,y\nA,lost,lost\nB,1,2\nC,2,3\n", "'lost'"),
                 arguments("x,y\n1,3\nNA,4\n", "--drop-missing"),
                 arguments("site,x,y\nA,,\nB,1,3\nC,2,5\n", "line 2, column 3"),
                 arguments("x,y\n1,3\n2,5\n4,9\n7,17\n", "--totals yes"),
@@ -114,36 +137,49 @@ class ObservationReaderTest {
     @ParameterizedTest
     @MethodSource("refused")
     void leavesOutNothingThatMatters(String text, String message) {
-        assertThatThrownBy(() -> read(text, ReadOptions.DEFAULT, ANY)).isInstanceOf(InvalidInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(text, ReadOptions.DEFAULT, ANY))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void optionsSettleTotalsAndFractions() {
-        assertThat(spell(read("x,y\n1,3\n2,5\n4,9\n7,17\n", ReadOptions.DEFAULT.withTotals(true), ANY))).isEqualTo("x=1 2 4|y=3 5 9");
-        assertThat(spell(read("s,x,y\nShell,1,3\nTotal,2,5\n", ReadOptions.DEFAULT.withTotals(false), ANY))).isEqualTo("x=1 2|y=3 5");
-        assertThat(spell(read("p,y\n1/2000,1\n3/2000,2\n", ReadOptions.DEFAULT.withFractions(true), ANY))).isEqualTo("p=1/2000 3/2000|y=1 2");
+        assertThat(spell(read("x,y\n1,3\n2,5\n4,9\n7,17\n", ReadOptions.DEFAULT.withTotals(true), ANY)))
+                .isEqualTo("x=1 2 4|y=3 5 9");
+        assertThat(spell(read("s,x,y\nShell,1,3\nTotal,2,5\n", ReadOptions.DEFAULT.withTotals(false), ANY)))
+                .isEqualTo("x=1 2|y=3 5");
+        assertThat(spell(read("p,y\n1/2000,1\n3/2000,2\n", ReadOptions.DEFAULT.withFractions(true), ANY)))
+                .isEqualTo("p=1/2000 3/2000|y=1 2");
     }
 
     @Test
     void aColumnHasOneRole() {
-        assertThatThrownBy(() -> read("x,y\n1,2\n", ReadOptions.DEFAULT, ANY.withResponse("x").withSigma("x"))).hasMessageContaining("chosen twice");
-        assertThatThrownBy(() -> read("x,y\n1,2\n", ReadOptions.DEFAULT, ANY.withPredictors(List.of("z")))).hasMessageContaining("no column z");
+        assertThatThrownBy(() -> read(
+                        "x,y\n1,2\n", ReadOptions.DEFAULT, ANY.withResponse("x").withSigma("x")))
+                .hasMessageContaining("chosen twice");
+        assertThatThrownBy(() -> read("x,y\n1,2\n", ReadOptions.DEFAULT, ANY.withPredictors(List.of("z"))))
+                .hasMessageContaining("no column z");
     }
 
     @Test
     void severalArraysMakeOneTable() {
         Path file = Inputs.SAMPLES.resolve("regression.npz");
-        Observations data = MatrixFiles.readObservations(file, ReadOptions.DEFAULT, ANY.withDropMissing(true).withSigma("s"));
+        Observations data = MatrixFiles.readObservations(
+                file, ReadOptions.DEFAULT, ANY.withDropMissing(true).withSigma("s"));
         assertThat(spell(data)).isEqualTo("X1=0 1 2 3|X2=1 0 2 5|y=4 3 11 22");
         assertThat(data.sigma()).contains(ComplexVector.ofReal(1, 1, 1, 1));
         assertThat(data.droppedRows()).isOne();
-        assertThatThrownBy(() -> MatrixFiles.readObservations(file, ReadOptions.DEFAULT, ANY)).hasMessageContaining("row 4, column 'X1'");
-        assertThatThrownBy(() -> MatrixFiles.readObservations(file, ReadOptions.DEFAULT, ANY.withPredictors(List.of("t")))).hasMessageContaining("has 4 rows");
+        assertThatThrownBy(() -> MatrixFiles.readObservations(file, ReadOptions.DEFAULT, ANY))
+                .hasMessageContaining("row 4, column 'X1'");
+        assertThatThrownBy(
+                        () -> MatrixFiles.readObservations(file, ReadOptions.DEFAULT, ANY.withPredictors(List.of("t"))))
+                .hasMessageContaining("has 4 rows");
     }
 
     @Test
     void theDatesOfAWorkbookAreDates() {
-        assertThat(spell(MatrixFiles.readObservations(Inputs.SAMPLES.resolve("sheets.xlsx"), ReadOptions.DEFAULT.withVariable("log"), ANY)))
+        assertThat(spell(MatrixFiles.readObservations(
+                        Inputs.SAMPLES.resolve("sheets.xlsx"), ReadOptions.DEFAULT.withVariable("log"), ANY)))
                 .isEqualTo("day=0 129600/86400 3|temp (C)=0.1 0.4 0.7");
     }
 }

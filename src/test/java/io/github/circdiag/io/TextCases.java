@@ -147,22 +147,41 @@ final class TextCases {
                 real("Matrix(2, 2, [[1.5, -2], [30, 4.25]])", ""),
                 real("Matrix(2, 2, [1.5, -2, 30, 4.25])", ""),
                 real("A := Matrix([[1.5, -2], [30, 4.25]], datatype = float[8]);", ""),
-                real("Matrix(2,2,{(1, 1) = 1.5, (2, 1) = 30, (1, 2) = -2,\n(2, 2) = 4.25},storage = rectangular,shape = [])", ""),
+                real(
+                        "Matrix(2,2,{(1, 1) = 1.5, (2, 1) = 30, (1, 2) = -2,\n(2, 2) = 4.25},storage = rectangular,shape = [])",
+                        ""),
                 real("[1.5    -2 ]\n[          ]\n[30    4.25]\n", ""),
-                real("Parameter containing:\ntensor([[ 1.5000, -2.0000],\n  [30.0000,  4.2500]], device='cuda:0', grad_fn=<MmBackward0>)", "title"),
+                real(
+                        "Parameter containing:\ntensor([[ 1.5000, -2.0000],\n  [30.0000,  4.2500]], device='cuda:0', grad_fn=<MmBackward0>)",
+                        "title"),
                 real("tf.Tensor(\n[[ 1.5  -2.  ]\n [30.    4.25]], shape=(2, 2), dtype=float32)", "title"),
-                real("<tf.Tensor: shape=(2, 2), dtype=float32, numpy=\narray([[ 1.5 , -2.  ],\n [30.  ,  4.25]], dtype=float32)>", "title"),
-                real("<tf.Variable 'w:0' shape=(2, 2) dtype=float32, numpy=array([[1.5, -2.], [30., 4.25]], dtype=float32)>", ""),
+                real(
+                        "<tf.Tensor: shape=(2, 2), dtype=float32, numpy=\narray([[ 1.5 , -2.  ],\n [30.  ,  4.25]], dtype=float32)>",
+                        "title"),
+                real(
+                        "<tf.Variable 'w:0' shape=(2, 2) dtype=float32, numpy=array([[1.5, -2.], [30., 4.25]], dtype=float32)>",
+                        ""),
                 real("In [3]: a\nOut[3]:\nArray([[1.5, -2.], [30., 4.25]], dtype=float32, weak_type=True)", "title"),
                 real("Float32[1.5f0 -2.0f0; 30.0f0 4.25f0]", ""),
-                real("julia> A\n2\u00d72 adjoint(::Matrix{Float64}) with eltype Float64:\n  1.5  -2.0\n 30.0   4.25\n", "Julia"),
+                real(
+                        "julia> A\n2\u00d72 adjoint(::Matrix{Float64}) with eltype Float64:\n  1.5  -2.0\n 30.0   4.25\n",
+                        "Julia"),
                 new Example("2\u00d72 Diagonal{Int64, Vector{Int64}}:\n 1  \u22c5\n \u22c5  2\n", "1 0; 0 2", "Julia"),
                 new Example("2-element Vector{ComplexF64}:\n 1.0 + 2.0im\n 3.0 - 1.0im\n", "1+2i; 3-1i", "Julia"),
-                new Example("2\u00d72 Matrix{ComplexF64}:\n 1.5+2.0im  -0.0-1.0im\n 3.0+0.0im   0.5-5.0im\n", COMPLEX, "Julia"),
+                new Example(
+                        "2\u00d72 Matrix{ComplexF64}:\n 1.5+2.0im  -0.0-1.0im\n 3.0+0.0im   0.5-5.0im\n",
+                        COMPLEX,
+                        "Julia"),
                 new Example("ComplexF64[1.5 + 2.0im -0.0 - 1.0im; 3.0 + 0.0im 0.5 - 5.0im]", COMPLEX, ""),
-                new Example("Operator([[1.5+2.j, 0. -1.j],\n [3. +0.j, 0.5-5.j]],\n input_dims=(2,), output_dims=(2,))", COMPLEX, ""),
-                new Example("Quantum object: dims = [[2], [2]], shape = (2, 2), type = oper, isherm = False\nQobj data =\n"
-                        + "[[1.5+2.j 0. -1.j]\n [3. +0.j 0.5-5.j]]", COMPLEX, "title"),
+                new Example(
+                        "Operator([[1.5+2.j, 0. -1.j],\n [3. +0.j, 0.5-5.j]],\n input_dims=(2,), output_dims=(2,))",
+                        COMPLEX,
+                        ""),
+                new Example(
+                        "Quantum object: dims = [[2], [2]], shape = (2, 2), type = oper, isherm = False\nQobj data =\n"
+                                + "[[1.5+2.j 0. -1.j]\n [3. +0.j 0.5-5.j]]",
+                        COMPLEX,
+                        "title"),
                 new Example(" 0.2500+101 1.50+100i\n", "25" + "0".repeat(99) + " 1.5+100i", ""),
                 new Example("(4.5000-104,1.00+100)\n", "0." + "0".repeat(103) + "45+1" + "0".repeat(100) + "i", ""));
     }

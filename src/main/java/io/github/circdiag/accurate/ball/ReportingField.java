@@ -25,7 +25,11 @@ public final class ReportingField<T> implements NumberField<T> {
 
     /** Starts a stage that should take about so many products. A ball field's stage is named with its precision. */
     public static <T> NumberField<T> of(NumberField<T> field, Progress progress, String stage, double expected) {
-        return new ReportingField<>(field, progress, field instanceof BallField balls ? stage + ", " + balls.bits() + " bits" : stage, expected);
+        return new ReportingField<>(
+                field,
+                progress,
+                field instanceof BallField balls ? stage + ", " + balls.bits() + " bits" : stage,
+                expected);
     }
 
     @Override

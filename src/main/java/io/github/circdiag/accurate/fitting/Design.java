@@ -45,7 +45,8 @@ public abstract sealed class Design permits ColumnDesign, PowerDesign {
     }
 
     /** Returns the model whose terms are the powers of t from the lowest, which is 0 or 1, to the degree. */
-    public static Design ofPowers(String name, ComplexVector t, int lowest, int degree, ComplexVector response, Progress progress) {
+    public static Design ofPowers(
+            String name, ComplexVector t, int lowest, int degree, ComplexVector response, Progress progress) {
         if (degree < 0 || degree > MAX_DEGREE) {
             throw new InvalidInputException("the degree must be from 0 to " + MAX_DEGREE + ", but is " + degree);
         }

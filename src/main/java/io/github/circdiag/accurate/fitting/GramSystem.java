@@ -17,7 +17,10 @@ record GramSystem<T>(Matrix<T> gram, List<T> b, List<T> conjugateB, T squaredRes
     static <T> GramSystem<T> of(Field<T> field, Matrix<T> whole) {
         int n = whole.rows() - 1;
         return new GramSystem<>(
-                Matrix.of(field, n, n, whole::get), whole.column(n).subList(0, n), whole.row(n).subList(0, n), whole.get(n, n));
+                Matrix.of(field, n, n, whole::get),
+                whole.column(n).subList(0, n),
+                whole.row(n).subList(0, n),
+                whole.get(n, n));
     }
 
     /**

@@ -55,10 +55,14 @@ public final class LeastSquares {
         this.withResiduals = withResiduals;
         this.progress = progress;
         gram = design.gram(progress);
-        residues = new ResidueField(1, gram.hashCode() + weights.map(RowWeights::fingerprint).orElse(0).longValue());
+        residues = new ResidueField(
+                1,
+                gram.hashCode() + weights.map(RowWeights::fingerprint).orElse(0).longValue());
         // Positive weights leave the rank as it is.
-        NumberField<BigInteger> ranking = ReportingField.of(residues, progress, "rank", Math.pow(design.terms.size(), 3) / 3);
-        dependencies = new Dependencies(design.terms, GramSystem.of(ranking, residues.ofRows(gram)).gram());
+        NumberField<BigInteger> ranking =
+                ReportingField.of(residues, progress, "rank", Math.pow(design.terms.size(), 3) / 3);
+        dependencies = new Dependencies(
+                design.terms, GramSystem.of(ranking, residues.ofRows(gram)).gram());
         basis = dependencies.basis();
     }
 
@@ -75,9 +79,13 @@ public final class LeastSquares {
     /** Returns the minimiser of least norm: to the given digits, or else to 17 or as many more as its residual needs. */
     public Fit solve(OptionalInt digits) {
         progress.update("QR", 0, 1);
-        Optional<RefinedQr> qr = isDeficient() || weights.isPresent() ? Optional.empty() : RefinedQr.of(design.scaledColumns(), progress);
+        Optional<RefinedQr> qr = isDeficient() || weights.isPresent()
+                ? Optional.empty()
+                : RefinedQr.of(design.scaledColumns(), progress);
         Fit fit = solve(qr, digits.orElse(Digits.DEFAULT));
-        return digits.isPresent() || fit.neededDigits() <= fit.digits() ? fit : solve(qr, Math.min(fit.neededDigits(), Digits.MAX));
+        return digits.isPresent() || fit.neededDigits() <= fit.digits()
+                ? fit
+                : solve(qr, Math.min(fit.neededDigits(), Digits.MAX));
     }
 
     private Fit solve(Optional<RefinedQr> qr, int digits) {
@@ -85,7 +93,8 @@ public final class LeastSquares {
             GramSystem<BigInteger> system = system(residues, "exact zeros", 1.0 / 3);
             return results(residues, system, system.solve(basis));
         });
-        return certifier.search(field -> qr.isPresent() ? refine(field, qr.get(), certifier, digits) : eliminate(field, certifier, digits));
+        return certifier.search(field ->
+                qr.isPresent() ? refine(field, qr.get(), certifier, digits) : eliminate(field, certifier, digits));
     }
 
     private boolean isDeficient() {
@@ -104,7 +113,8 @@ public final class LeastSquares {
         Matrix<Ball> w = qr.inverseTriangle(field);
         return certifier
                 .settle(results(field, system, RefinedQr.solve(field, system, w, progress)))
-                .map(values -> fit(values, digits, system, SpectralNorm.log2(w).orElseThrow(), List.of(), Fit.Method.QR));
+                .map(values ->
+                        fit(values, digits, system, SpectralNorm.log2(w).orElseThrow(), List.of(), Fit.Method.QR));
     }
 
     private Optional<Fit> eliminate(BallField field, Certifier certifier, int digits) {
@@ -129,7 +139,8 @@ public final class LeastSquares {
     /** Returns x, then ‖y − Ax‖² = y*y − b*x, then the residuals if they are wanted. */
     private <T> List<T> results(NumberField<T> field, GramSystem<T> system, List<T> x) {
         List<T> results = new ArrayList<>(x);
-        T explained = field.sum(Lists.tabulate(x.size(), j -> field.multiply(system.conjugateB().get(j), x.get(j))));
+        T explained = field.sum(
+                Lists.tabulate(x.size(), j -> field.multiply(system.conjugateB().get(j), x.get(j))));
         results.add(field.subtract(system.squaredResponse(), explained));
         for (int i = 0; withResiduals && i < design.response.size(); i++) {
             results.add(field.subtract(field.of(design.response.get(i)), design.fitted(field, x, i)));
@@ -138,13 +149,19 @@ public final class LeastSquares {
     }
 
     private Fit fit(
-            List<Complex> values, int digits, GramSystem<Ball> system, double logInverse, List<String> near, Fit.Method method) {
+            List<Complex> values,
+            int digits,
+            GramSystem<Ball> system,
+            double logInverse,
+            List<String> near,
+            Fit.Method method) {
         int n = design.terms.size();
         MathContext guarded = new MathContext(digits + 6);
         BigDecimal residual = values.get(n).re().sqrt(guarded);
         BigDecimal relative = residual.signum() == 0
                 ? residual
-                : residual.divide(Digits.round(system.squaredResponse(), digits + 6).re().sqrt(guarded), guarded);
+                : residual.divide(
+                        Digits.round(system.squaredResponse(), digits + 6).re().sqrt(guarded), guarded);
         double logNorm = basis.isEmpty() ? 0 : SpectralNorm.log2(system.gram()).orElseThrow() / 2;
         return new Fit(
                 design.terms,
@@ -156,7 +173,8 @@ public final class LeastSquares {
                 near,
                 method,
                 withResiduals ? Optional.of(rounded(values.subList(n + 1, values.size()), digits)) : Optional.empty(),
- digits, neededDigits(values.subList(0, n), residual, system));
+                digits,
+                neededDigits(values.subList(0, n), residual, system));
     }
 
     /** Rounding to d digits moves xⱼ by less than 8·10⁻ᵈ·|xⱼ|, and so Ax by less than 8·10⁻ᵈ·Σ|xⱼ|·‖column j‖. */
@@ -164,7 +182,8 @@ public final class LeastSquares {
         BallField field = new BallField(64);
         double terms = IntStream.range(0, x.size())
                 .filter(j -> !x.get(j).isZero())
-                .mapToDouble(j -> field.of(x.get(j)).logCentre() + system.gram().get(j, j).logCentre() / 2)
+                .mapToDouble(j ->
+                        field.of(x.get(j)).logCentre() + system.gram().get(j, j).logCentre() / 2)
                 .reduce(Ball.EXACT, Ball::logSum);
         double allowed = residual.signum() == 0
                 ? Math.log10(SHARE_OF_RESPONSE) + system.squaredResponse().logCentre() / 2 * Log10.OF_TWO

@@ -66,7 +66,9 @@ final class PowerDesign extends Design {
     @Override
     <T> List<T> row(Field<T> field, Function<Complex, T> entry, int i) {
         T node = entry.apply(nodes.get(i));
-        return Stream.iterate(field.power(node, lowest), power -> field.multiply(power, node)).limit(terms.size()).toList();
+        return Stream.iterate(field.power(node, lowest), power -> field.multiply(power, node))
+                .limit(terms.size())
+                .toList();
     }
 
     @Override

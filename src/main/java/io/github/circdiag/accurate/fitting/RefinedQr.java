@@ -35,8 +35,8 @@ final class RefinedQr {
     /** Factors a matrix of full column rank. Returns nothing if it is too ill-conditioned for the bound above. */
     static Optional<RefinedQr> of(List<ScaledColumn> columns, Progress progress) {
         int n = columns.size();
-        Matrix<DoubleComplex> r =
-                DoubleQr.triangle(Lists.map(columns, column -> column.re), Lists.map(columns, column -> column.im), progress);
+        Matrix<DoubleComplex> r = DoubleQr.triangle(
+                Lists.map(columns, column -> column.re), Lists.map(columns, column -> column.im), progress);
         // Much smaller entries have squares that underflow, which the bound does not allow for.
         if (IntStream.range(0, n).anyMatch(j -> !(r.get(j, j).abs() > 1e-120))) {
             return Optional.empty();
@@ -82,7 +82,10 @@ final class RefinedQr {
                 return Lists.tabulate(w.rows(), j -> centres.get(j).withLogRadius(1 + logNorm(w.row(j)) + size));
             }
             previous = size;
-            progress.update("refining, " + field.bits() + " bits", Math.max(0, (long) (floor + field.bits() - size)), field.bits());
+            progress.update(
+                    "refining, " + field.bits() + " bits",
+                    Math.max(0, (long) (floor + field.bits() - size)),
+                    field.bits());
             x = x.plus(w.times(defect)).map(field, entry -> entry.withLogRadius(Ball.EXACT));
         }
     }

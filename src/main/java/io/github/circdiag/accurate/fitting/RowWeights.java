@@ -29,8 +29,8 @@ public final class RowWeights {
     /** Takes a positive standard deviation for each row. */
     public RowWeights(Design design, ComplexVector sigma) {
         if (sigma.size() != design.response.size()) {
-            throw new InvalidInputException(
-                    "there are " + sigma.size() + " standard deviations, but the response has " + design.response.size() + " entries");
+            throw new InvalidInputException("there are " + sigma.size() + " standard deviations, but the response has "
+                    + design.response.size() + " entries");
         }
         for (int i = 0; i < sigma.size(); i++) {
             Complex value = Digits.moderateEntry("the standard deviations", sigma, i);
@@ -46,7 +46,8 @@ public final class RowWeights {
 
     /** Returns [A y]*W[A y]. The data is conjugated before it enters the field, since residues have no conjugation. */
     <T> Matrix<T> gram(NumberField<T> plain, Progress progress) {
-        NumberField<T> field = ReportingField.of(plain, progress, "weighted sums", productsPerRow(design) * sigma.size());
+        NumberField<T> field =
+                ReportingField.of(plain, progress, "weighted sums", productsPerRow(design) * sigma.size());
         int order = design.terms.size() + 1;
         boolean real = design.isReal();
         List<T> sums = new ArrayList<>(Collections.nCopies(order * order, field.zero()));

@@ -71,7 +71,8 @@ public final class LinearMethod {
     private static Optional<Factorization> run(Search search, int most) {
         OptionalInt digits = search.options().digits();
         int n = search.n();
-        int wanted = Math.max(DOUBLE_DIGITS, (int) Math.ceil(-Log10.of(search.options().tolerance())));
+        int wanted = Math.max(
+                DOUBLE_DIGITS, (int) Math.ceil(-Log10.of(search.options().tolerance())));
         int preciseLimit = (int) Math.cbrt(MAX_PRECISE_WORK / Math.pow(wanted + 100.0, 2));
         Optional<Factorization> found = Optional.empty();
         if (digits.orElse(0) > DOUBLE_DIGITS) {
@@ -99,11 +100,14 @@ public final class LinearMethod {
                 .or(() -> first(search, scaled, splittings.band(most).iterator(), most));
         int n = search.n();
         // Sturdier factors are worth a few more, but a narrow band is not given up for 2n.
-        if (most < 2 * n - 1 || found.filter(few -> !isFragile(few) || few.factors().size() < n - 1).isPresent()) {
+        if (most < 2 * n - 1
+                || found.filter(few -> !isFragile(few) || few.factors().size() < n - 1)
+                        .isPresent()) {
             return found;
         }
         Iterator<Attempt<T>> rungs = splittings.general().iterator();
-        return found.or(() -> first(search, scaled, rungs, most)).map(result -> most > 2 * n ? sturdiest(search, scaled, result, rungs) : result);
+        return found.or(() -> first(search, scaled, rungs, most))
+                .map(result -> most > 2 * n ? sturdiest(search, scaled, result, rungs) : result);
     }
 
     /** Goes on up the ladder while the factors are fragile. */
@@ -117,8 +121,8 @@ public final class LinearMethod {
         }
         for (int tried = 0; tried < FURTHER_RUNGS && isFragile(best) && rungs.hasNext(); tried++) {
             Attempt<T> rung = rungs.next();
-            String explanation = rung.explanation() + ". " + first.factors().size()
-                    + " factors would magnify errors " + Log10.format(first.magnification()) + " times";
+            String explanation = rung.explanation() + ". " + first.factors().size() + " factors would magnify errors "
+                    + Log10.format(first.magnification()) + " times";
             BigDecimal bound = enough.min(best.magnification());
             best = factors(rung, scaled.exponent())
                     .flatMap(list -> search.offer(list, explanation))

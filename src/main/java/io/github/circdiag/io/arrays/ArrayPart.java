@@ -43,7 +43,8 @@ public record ArrayPart(Shape whole, List<Span> spans) {
     public ArrayPart withinBox() {
         return new ArrayPart(
                 new Shape(Lists.map(spans, Span::extent)),
-                Lists.map(spans, span -> new Span(span.first() - span.lowest(), span.step(), span.count(), span.kept())));
+                Lists.map(
+                        spans, span -> new Span(span.first() - span.lowest(), span.step(), span.count(), span.kept())));
     }
 
     /** Returns where the part's entry k, counted row after row, is stored. The whole must have fewer than 2³¹ entries. */
@@ -61,8 +62,10 @@ public record ArrayPart(Shape whole, List<Span> spans) {
             strides[axis] = (int) (spans.get(axis).step() * stride);
             stride *= whole.axis(axis);
         }
-        int[] moving = IntStream.range(0, axes).filter(k -> spans.get(k).count() > 1).toArray();
-        int[] counts = Arrays.stream(moving).map(k -> (int) spans.get(k).count()).toArray();
+        int[] moving =
+                IntStream.range(0, axes).filter(k -> spans.get(k).count() > 1).toArray();
+        int[] counts =
+                Arrays.stream(moving).map(k -> (int) spans.get(k).count()).toArray();
         int start = origin;
         return k -> {
             int place = start;

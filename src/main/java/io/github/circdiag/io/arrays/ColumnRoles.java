@@ -62,7 +62,8 @@ public final class ColumnRoles {
             throw new InvalidInputException("there are no rows to fit: each has a gap");
         }
         if (droppedRows > 0) {
-            notes.add("left out " + Prose.count(droppedRows, "row") + " with a missing value, and kept " + values.get(response).size());
+            notes.add("left out " + Prose.count(droppedRows, "row") + " with a missing value, and kept "
+                    + values.get(response).size());
         }
         return new Observations(
                 Lists.map(used.subList(0, response), names::get),
@@ -81,7 +82,8 @@ public final class ColumnRoles {
         }
         List<Integer> free = where(k -> columns.get(k).isNumeric() && !used.contains(k) && !sigma.contains(k));
         if (free.isEmpty()) {
-            throw new InvalidInputException("no column of numbers is left to be the response; the columns are " + list(where(k -> true)));
+            throw new InvalidInputException(
+                    "no column of numbers is left to be the response; the columns are " + list(where(k -> true)));
         }
         int response = free.get(free.size() - 1);
         List<Integer> later = where(k -> k > response
@@ -97,19 +99,24 @@ public final class ColumnRoles {
     private List<Integer> predictors(List<Integer> taken) {
         List<Integer> numbers = where(k -> columns.get(k).isNumeric() && !taken.contains(k));
         List<Integer> days = ofKind(TableColumn.Kind.DAY_NUMBERS, taken);
-        if (!days.isEmpty() && numbers.size() > 1) {
-            throw new InvalidInputException("ambiguous: the column " + list(days) + " may hold a spreadsheet's numbers for"
-                    + " dates; name the predictors, with or without it, in --predictors");
+        if (!days.isEmpty()) {
+            throw new InvalidInputException(
+                    "ambiguous: the column " + list(days) + " may hold a spreadsheet's numbers for"
+                            + " dates; name the predictors, with or without it, in --predictors");
         }
         if (!numbers.isEmpty()) {
             return numbers;
         }
         List<Integer> dates = ofKind(TableColumn.Kind.DATES, taken);
         if (dates.size() > 1) {
-            throw new InvalidInputException("several columns hold dates: " + list(dates) + "; choose with --predictors");
+            throw new InvalidInputException(
+                    "several columns hold dates: " + list(dates) + "; choose with --predictors");
         }
         List<Integer> texts = ofKind(TableColumn.Kind.TEXT, taken);
-        if (dates.isEmpty() && !texts.isEmpty() && choice.response().isEmpty() && choice.sigma().isEmpty()) {
+        if (dates.isEmpty()
+                && !texts.isEmpty()
+                && choice.response().isEmpty()
+                && choice.sigma().isEmpty()) {
             throw new InvalidInputException("there is no predictor, since " + list(texts) + " holds text or labels; to"
                     + " fit a constant alone, name the column with --response");
         }
@@ -136,7 +143,9 @@ public final class ColumnRoles {
         if (number < 1 || number > numeric.size()) {
             throw new InvalidInputException("there is no column " + Messages.printable(column) + ": " + option
                     + " takes a number from 1 to " + numeric.size() + ", or one of "
-                    + Prose.list(Lists.map(where(k -> !names.get(k).isEmpty()), k -> Messages.printable(names.get(k))), ", "));
+                    + Prose.list(
+                            Lists.map(where(k -> !names.get(k).isEmpty()), k -> Messages.printable(names.get(k))),
+                            ", "));
         }
         return numeric.get(number - 1);
     }

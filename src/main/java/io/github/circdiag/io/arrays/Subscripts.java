@@ -34,7 +34,8 @@ final class Subscripts {
         }
         // A[1][0] is A[1, 0] as long as the earlier subscripts are single indices.
         String joined = bare.matches("(\\[-?\\d+])+\\[[^\\[]+") ? bare.replace("][", ",") : bare;
-        List<String> items = new ArrayList<>(List.of(joined.substring(1, joined.length() - 1).split(",", -1)));
+        List<String> items =
+                new ArrayList<>(List.of(joined.substring(1, joined.length() - 1).split(",", -1)));
         List<Span> spans = numpy ? numpy(items) : matlab(items);
         if (spans.stream().anyMatch(span -> span.count() <= 0)) {
             throw error("leaves no entry");
@@ -129,6 +130,7 @@ final class Subscripts {
     }
 
     private InvalidInputException error(String problem) {
-        return new InvalidInputException("the array is " + shape + ", and the slice " + Messages.quote(text) + " " + problem);
+        return new InvalidInputException(
+                "the array is " + shape + ", and the slice " + Messages.quote(text) + " " + problem);
     }
 }

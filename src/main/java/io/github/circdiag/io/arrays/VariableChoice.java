@@ -31,7 +31,9 @@ public final class VariableChoice {
         if (options.variable().isPresent()) {
             // HDF5's tools show a path with a slash in front.
             String name = options.variable().get();
-            return named(variables, variables.stream().anyMatch(v -> ("/" + v.name()).equals(name)) ? name.substring(1) : name);
+            return named(
+                    variables,
+                    variables.stream().anyMatch(v -> ("/" + v.name()).equals(name)) ? name.substring(1) : name);
         }
         List<FileVariable> candidates = withAtLeast(2, variables);
         if (candidates.isEmpty()) {
@@ -61,7 +63,8 @@ public final class VariableChoice {
     }
 
     /** Decodes the part of a variable that the options ask for. */
-    public static ComplexMatrix matrix(FileVariable variable, ReadOptions options, Gaps gaps, List<String> notes) throws IOException {
+    public static ComplexMatrix matrix(FileVariable variable, ReadOptions options, Gaps gaps, List<String> notes)
+            throws IOException {
         if (!(variable instanceof FileVariable.Numeric numeric)) {
             throw new InvalidInputException(
                     Messages.quote(variable.name()) + " holds no numbers, but " + variable.description());
@@ -69,7 +72,9 @@ public final class VariableChoice {
         try {
             return numeric.matrix().load(ArrayPart.of(numeric.shape(), options, notes), gaps);
         } catch (InvalidInputException e) {
-            throw variable.name().isEmpty() ? e : new InvalidInputException(Messages.printable(variable.name()) + ": " + e.getMessage(), e);
+            throw variable.name().isEmpty()
+                    ? e
+                    : new InvalidInputException(Messages.printable(variable.name()) + ": " + e.getMessage(), e);
         }
     }
 

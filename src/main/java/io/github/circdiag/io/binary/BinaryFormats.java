@@ -26,7 +26,10 @@ public final class BinaryFormats {
     private static final List<Foreign> FOREIGN = List.of(
             new Foreign(0, "MATLAB 7.3 MAT-file", "a MAT-file of version 7.3 that is truncated or damaged"),
             new Foreign(0, "Octave-1-", "in Octave's binary format; save it again with save -v7"),
-            new Foreign(0, "\u00d0\u00cf\u0011\u00e0", "an old or encrypted Excel workbook; save the sheet as .xlsx or CSV"),
+            new Foreign(
+                    0,
+                    "\u00d0\u00cf\u0011\u00e0",
+                    "an old or encrypted Excel workbook; save the sheet as .xlsx or CSV"),
             new Foreign(0, "\u0080\2", PICKLE),
             new Foreign(0, "\u0080\3", PICKLE),
             new Foreign(0, "\u0080\4", PICKLE),

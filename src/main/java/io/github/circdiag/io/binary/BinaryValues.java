@@ -34,7 +34,8 @@ public record BinaryValues(NumberBuffer re, @Nullable NumberBuffer im) {
         Shape matrix = part.shape().asMatrix();
         int size = ReadLimits.entries(matrix.axis(0), matrix.axis(1), options);
         if (part.whole().size() != re.size()) {
-            throw new InvalidInputException("the file is damaged: " + re.size() + " values do not fill " + part.whole());
+            throw new InvalidInputException(
+                    "the file is damaged: " + re.size() + " values do not fill " + part.whole());
         }
         int rows = (int) matrix.axis(0);
         int columns = (int) matrix.axis(1);
@@ -62,7 +63,8 @@ public record BinaryValues(NumberBuffer re, @Nullable NumberBuffer im) {
     }
 
     /** Returns the matrix whose columns are compressed as in MATLAB: these are the values of the rows in {@code indices}. */
-    public ComplexMatrix compressedColumns(Shape shape, NumberBuffer starts, NumberBuffer indices, ReadOptions options) {
+    public ComplexMatrix compressedColumns(
+            Shape shape, NumberBuffer starts, NumberBuffer indices, ReadOptions options) {
         ReadLimits.entries(shape.axis(0), shape.axis(1), options);
         int rows = (int) shape.axis(0);
         int columns = (int) shape.axis(1);

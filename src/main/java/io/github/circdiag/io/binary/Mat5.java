@@ -142,7 +142,8 @@ public final class Mat5 {
         NumberBuffer starts = MatElement.next(parts).numbers();
         MatElement data = MatElement.next(parts);
         // MATLAB writes the values of a logical matrix as bytes, but may tag them as doubles.
-        boolean bytes = (flags & LOGICAL_FLAG) != 0 && data.numbers().size() < starts.index((int) shape.axis(1), 0, indices.size());
+        boolean bytes = (flags & LOGICAL_FLAG) != 0
+                && data.numbers().size() < starts.index((int) shape.axis(1), 0, indices.size());
         NumberBuffer re = bytes ? NumberBuffer.of(data.data(), NumberType.BOOLEAN) : data.numbers();
         return values(re, parts, flags).compressedColumns(shape, starts, indices, options);
     }

@@ -64,13 +64,19 @@ public final class MatWriter {
         }
         if (array instanceof OutputArray.Booleans flags) {
             List<Part> parts = start(name, Mat5.UINT8_CLASS | Mat5.LOGICAL_FLAG, rows, columns);
-            parts.add(new Part(MatElement.UINT8, 1, rows, k -> out.integer(flags.values().get(k) ? 1 : 0, 1)));
+            parts.add(new Part(
+                    MatElement.UINT8, 1, rows, k -> out.integer(flags.values().get(k) ? 1 : 0, 1)));
             return parts;
         }
         if (array instanceof OutputArray.Integers integers) {
-            // MATLAB rounds whatever is computed with an integer class, so one is kept only where a double loses digits.
+            // MATLAB rounds whatever is computed with an integer class, so one is kept only where a double loses
+            // digits.
             if (integers.values().stream().allMatch(value -> value >= -(1L << 53) && value <= 1L << 53)) {
-                return parts(name, OutputArray.of(integers.values().stream().mapToDouble(Long::doubleValue).toArray()));
+                return parts(
+                        name,
+                        OutputArray.of(integers.values().stream()
+                                .mapToDouble(Long::doubleValue)
+                                .toArray()));
             }
             List<Part> parts = start(name, Mat5.INT64_CLASS, rows, columns);
             parts.add(new Part(

@@ -104,10 +104,12 @@ public final class Npz {
 
     private static void refuseOtherArchives(String file) {
         if (file.startsWith("xl/") || file.equals("[Content_Types].xml") || file.equals("mimetype")) {
-            throw new InvalidInputException("this is an office document, but no .xlsx workbook; save the sheet as .xlsx or CSV");
+            throw new InvalidInputException(
+                    "this is an office document, but no .xlsx workbook; save the sheet as .xlsx or CSV");
         }
         if (file.endsWith("/data.pkl")) {
-            throw new InvalidInputException("this is a PyTorch file, which is never unpickled; use safetensors or numpy.save");
+            throw new InvalidInputException(
+                    "this is a PyTorch file, which is never unpickled; use safetensors or numpy.save");
         }
     }
 }

@@ -103,7 +103,8 @@ final class Safetensors {
 
     private byte[] bytes(long position, long length) throws IOException {
         try (FileChannel channel = FileChannel.open(file)) {
-            return DeclaredBytes.read(Channels.newInputStream(channel.position(Math.min(position, channel.size()))), length);
+            return DeclaredBytes.read(
+                    Channels.newInputStream(channel.position(Math.min(position, channel.size()))), length);
         }
     }
 

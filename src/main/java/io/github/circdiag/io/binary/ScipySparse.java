@@ -33,13 +33,16 @@ final class ScipySparse {
         ScipySparse sparse = new ScipySparse(members, options);
         NumberBuffer axes = sparse.indices("shape");
         if (axes.size() < 1 || axes.size() > 2) {
-            throw new InvalidInputException("a sparse array must have one axis or two, but this one has " + axes.size());
+            throw new InvalidInputException(
+                    "a sparse array must have one axis or two, but this one has " + axes.size());
         }
         int columns = axes.index(axes.size() - 1, 0, Integer.MAX_VALUE);
         if (axes.size() == 1) {
             // SciPy stores one axis as a row.
             return new FileVariable.Numeric(
-                    "vector", Shape.of(columns), () -> new ComplexMatrix(columns, 1, sparse.read(1, columns).entries()));
+                    "vector",
+                    Shape.of(columns),
+                    () -> new ComplexMatrix(columns, 1, sparse.read(1, columns).entries()));
         }
         int rows = axes.index(0, 0, Integer.MAX_VALUE);
         return new FileVariable.Numeric("matrix", Shape.of(rows, columns), () -> sparse.read(rows, columns));
@@ -105,8 +108,10 @@ final class ScipySparse {
                 throw new InvalidInputException("the sparse array is damaged: its coordinates are " + layout.shape());
             }
             IntUnaryOperator stored = ArrayPart.all(layout.shape()).places(layout.byColumns());
-            Arrays.setAll(places, k -> (axes == 1 ? 0 : all.index(stored.applyAsInt(k), 0, rows - 1L)) * columns
-                    + all.index(stored.applyAsInt((axes - 1) * places.length + k), 0, columns - 1L));
+            Arrays.setAll(
+                    places,
+                    k -> (axes == 1 ? 0 : all.index(stored.applyAsInt(k), 0, rows - 1L)) * columns
+                            + all.index(stored.applyAsInt((axes - 1) * places.length + k), 0, columns - 1L));
             return;
         }
         NumberBuffer i = indices("row");

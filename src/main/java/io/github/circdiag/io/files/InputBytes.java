@@ -63,7 +63,9 @@ public final class InputBytes extends InputStream {
         }
         try (InputStream in = Files.newInputStream(file)) {
             boolean regular = Files.isRegularFile(file) && file.getFileSystem().equals(FileSystems.getDefault());
-            return regular ? parse(reporting(in, Files.size(file), progress), file, file.toString(), parser) : parse(in, null, file.toString(), parser);
+            return regular
+                    ? parse(reporting(in, Files.size(file), progress), file, file.toString(), parser)
+                    : parse(in, null, file.toString(), parser);
         } catch (IOException e) {
             throw unreadable(file.toString(), e);
         }
@@ -90,17 +92,19 @@ public final class InputBytes extends InputStream {
     }
 
     private static InputStream reporting(InputStream stream, long length, Progress progress) {
-        return length < REPORTED ? stream : new FilterInputStream(stream) {
-            private long done;
+        return length < REPORTED
+                ? stream
+                : new FilterInputStream(stream) {
+                    private long done;
 
-            @Override
-            public int read(byte[] buffer, int offset, int wanted) throws IOException {
-                int read = in.read(buffer, offset, wanted);
-                done += Math.max(read, 0);
-                progress.update("reading (KiB)", done >> 10, length >> 10);
-                return read;
-            }
-        };
+                    @Override
+                    public int read(byte[] buffer, int offset, int wanted) throws IOException {
+                        int read = in.read(buffer, offset, wanted);
+                        done += Math.max(read, 0);
+                        progress.update("reading (KiB)", done >> 10, length >> 10);
+                        return read;
+                    }
+                };
     }
 
     private static InputBytes decompressed(InputBytes raw) throws IOException {

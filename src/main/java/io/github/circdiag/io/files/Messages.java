@@ -25,7 +25,10 @@ public final class Messages {
 
     public static String printable(String text) {
         StringBuilder result = new StringBuilder();
-        text.replace('\t', ' ').codePoints().limit(QUOTED).forEach(c -> result.append(isVisible(c) ? Character.toString(c) : spelled(c)));
+        text.replace('\t', ' ')
+                .codePoints()
+                .limit(QUOTED)
+                .forEach(c -> result.append(isVisible(c) ? Character.toString(c) : spelled(c)));
         return text.codePointCount(0, text.length()) > QUOTED ? result + "..." : result.toString();
     }
 
@@ -36,7 +39,11 @@ public final class Messages {
 
     private static boolean isVisible(int c) {
         return switch (Character.getType(c)) {
-            case Character.CONTROL, Character.FORMAT, Character.SURROGATE, Character.PRIVATE_USE, Character.UNASSIGNED -> false;
+            case Character.CONTROL,
+                    Character.FORMAT,
+                    Character.SURROGATE,
+                    Character.PRIVATE_USE,
+                    Character.UNASSIGNED -> false;
             default -> c == ' ' || !Character.isSpaceChar(c);
         };
     }
@@ -54,7 +61,8 @@ public final class Messages {
         for (int k = 0; k < MOST_CAUSES && root.getCause() != null; k++) {
             root = root.getCause();
         }
-        return printable(Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName()));
+        return printable(
+                Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName()));
     }
 
     /** Returns why a file operation failed, without the path. */

@@ -43,7 +43,8 @@ final class TemporaryFile implements Closeable {
     static TemporaryFile secret() throws IOException {
         Path folder = Path.of(System.getProperty("java.io.tmpdir"));
         return folder.getFileSystem().supportedFileAttributeViews().contains("posix")
-                ? new TemporaryFile(folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))
+                ? new TemporaryFile(
+                        folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))
                 : new TemporaryFile(folder);
     }
 

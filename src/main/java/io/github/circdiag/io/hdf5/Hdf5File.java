@@ -73,7 +73,9 @@ public final class Hdf5File {
             throw e;
         } catch (RuntimeException | InternalError | StackOverflowError e) {
             throw new InvalidInputException(
-                    "the HDF5 file is truncated or damaged, or uses a feature that is not read: " + Messages.rootCause(e), e);
+                    "the HDF5 file is truncated or damaged, or uses a feature that is not read: "
+                            + Messages.rootCause(e),
+                    e);
         }
     }
 
@@ -111,9 +113,13 @@ public final class Hdf5File {
 
     /** Octave makes a group of each variable, with its type and its value. */
     private void visitOctave(Group group, String name, int depth) {
-        String type = group.getChild("type") instanceof Dataset text && text.isScalar() ? String.valueOf(text.getData()) : "";
+        String type =
+                group.getChild("type") instanceof Dataset text && text.isScalar() ? String.valueOf(text.getData()) : "";
         Node value = group.getChild("value");
-        if (value instanceof Dataset dataset && type.matches(".*(matrix|scalar|bool)") && !type.contains("sparse") && !has(dataset, "OCTAVE_EMPTY_MATRIX")) {
+        if (value instanceof Dataset dataset
+                && type.matches(".*(matrix|scalar|bool)")
+                && !type.contains("sparse")
+                && !has(dataset, "OCTAVE_EMPTY_MATRIX")) {
             add(dense(dataset, name, true));
         } else if (value instanceof Group fields && type.equals("scalar struct")) {
             visitChildren(fields, name + ".", depth);
@@ -153,7 +159,9 @@ public final class Hdf5File {
     private FileVariable dense(Dataset dataset, String name, boolean byColumns) {
         return Hdf5Numbers.of(dataset)
                 .<FileVariable>map(numbers -> new FileVariable.Numeric(
-                        name, numbers.shape(byColumns), (part, gaps) -> guarded(() -> numbers.read(part, byColumns, gaps, options))))
+                        name,
+                        numbers.shape(byColumns),
+                        (part, gaps) -> guarded(() -> numbers.read(part, byColumns, gaps, options))))
                 .orElseGet(() -> new FileVariable.Other(
                         name, dataset.isCompound() ? "records with named fields" : "text or a type that is not read"));
     }
@@ -165,8 +173,15 @@ public final class Hdf5File {
         if (rows < 0 || shape.axis(1) < 0) {
             throw new InvalidInputException("the file is damaged: a sparse matrix is " + shape);
         }
-        return new FileVariable.Numeric(name, shape, () -> guarded(() -> member(group, "data")
-                .compressedColumns(shape, member(group, "jc").re(), member(group, "ir").re(), options)));
+        return new FileVariable.Numeric(
+                name,
+                shape,
+                () -> guarded(() -> member(group, "data")
+                        .compressedColumns(
+                                shape,
+                                member(group, "jc").re(),
+                                member(group, "ir").re(),
+                                options)));
     }
 
     private static BinaryValues member(Group group, String name) {

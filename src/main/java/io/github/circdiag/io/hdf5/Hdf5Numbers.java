@@ -37,7 +37,8 @@ import org.jspecify.annotations.Nullable;
 /** A dataset of real or complex numbers. The library finds and decompresses the bytes, and they are decoded as those of NumPy are. */
 final class Hdf5Numbers {
     /** The names of a complex number's parts in h5py, MATLAB and Julia. */
-    private static final List<List<String>> PART_NAMES = List.of(List.of("r", "i"), List.of("real", "imag"), List.of("re", "im"));
+    private static final List<List<String>> PART_NAMES =
+            List.of(List.of("r", "i"), List.of("real", "imag"), List.of("re", "im"));
 
     /** HDF5's numbers for its filters. */
     private static final int DEFLATE = 1;
@@ -82,7 +83,8 @@ final class Hdf5Numbers {
         long[] corner = inOrder(part.spans().stream().mapToLong(Span::lowest).toArray(), byColumns);
         long[] extents = inOrder(part.spans().stream().mapToLong(Span::extent).toArray(), byColumns);
         requireReadable(corner, extents);
-        ByteBuffer box = dataset.getSliceDataBuffer(corner, Arrays.stream(extents).mapToInt(Math::toIntExact).toArray());
+        ByteBuffer box = dataset.getSliceDataBuffer(
+                corner, Arrays.stream(extents).mapToInt(Math::toIntExact).toArray());
         return values(box).dense(part.withinBox(), byColumns, gaps, options);
     }
 
@@ -94,18 +96,26 @@ final class Hdf5Numbers {
 
     private BinaryValues values(ByteBuffer data) {
         int stride = dataset.getDataType().getSize();
-        List<NumberBuffer> numbers = Lists.map(parts, part ->
-                new NumberBuffer(data.slice().order(part.order()), part.type(), part.offset(), stride, data.remaining() / stride));
+        List<NumberBuffer> numbers = Lists.map(
+                parts,
+                part -> new NumberBuffer(
+                        data.slice().order(part.order()),
+                        part.type(),
+                        part.offset(),
+                        stride,
+                        data.remaining() / stride));
         return new BinaryValues(numbers.get(0), numbers.size() == 2 ? numbers.get(1) : null);
     }
 
     private void requireReadable(long[] corner, long[] extents) {
         requireBytes(extents);
         if (dataset.isEmpty()) {
-            throw new InvalidInputException("the dataset holds no data: it was never written, or is kept in another file");
+            throw new InvalidInputException(
+                    "the dataset holds no data: it was never written, or is kept in another file");
         }
         if (dataset instanceof ChunkedDataset chunked) {
-            requireBytes(Arrays.stream(chunked.getChunkDimensions()).asLongStream().toArray());
+            requireBytes(
+                    Arrays.stream(chunked.getChunkDimensions()).asLongStream().toArray());
             requireKnownFilters();
             if (hasFill()) {
                 requireChunks(chunked, corner, extents, new int[corner.length], 0);
@@ -119,13 +129,15 @@ final class Hdf5Numbers {
         int checksum = filters.indexOf(FLETCHER32);
         int before = checksum > 0 ? filters.get(checksum - 1) : DEFLATE;
         if (before != DEFLATE && !(before == SHUFFLE && dataset.getDataType().getSize() > Integer.BYTES)) {
-            throw new InvalidInputException("the dataset has a checksum after a filter other than gzip, which is not read;"
-                    + " convert the file with h5repack -f GZIP=1");
+            throw new InvalidInputException(
+                    "the dataset has a checksum after a filter other than gzip, which is not read;"
+                            + " convert the file with h5repack -f GZIP=1");
         }
     }
 
     private void requireBytes(long[] axes) {
-        ReadLimits.requireBytes((long) ((double) Shape.of(axes).size() * dataset.getDataType().getSize()));
+        ReadLimits.requireBytes(
+                (long) ((double) Shape.of(axes).size() * dataset.getDataType().getSize()));
     }
 
     /** Says whether what was never written stands for something else than the zeros that the library gives for it. */
@@ -133,7 +145,8 @@ final class Hdf5Numbers {
         return dataset.getHeader().getMessagesOfType(FillValueMessage.class).stream()
                 .filter(FillValueMessage::isFillValueDefined)
                 .map(FillValueMessage::getFillValue)
-                .anyMatch(fill -> fill != null && IntStream.range(0, fill.limit()).anyMatch(k -> fill.get(k) != 0));
+                .anyMatch(
+                        fill -> fill != null && IntStream.range(0, fill.limit()).anyMatch(k -> fill.get(k) != 0));
     }
 
     private static void requireChunks(ChunkedDataset chunked, long[] corner, long[] extents, int[] at, int axis) {
@@ -141,7 +154,8 @@ final class Hdf5Numbers {
             try {
                 chunked.getRawChunkBuffer(at);
             } catch (HdfException e) {
-                throw new InvalidInputException("a part of the dataset was never written, and has only its fill value", e);
+                throw new InvalidInputException(
+                        "a part of the dataset was never written, and has only its fill value", e);
             }
             return;
         }
@@ -153,7 +167,9 @@ final class Hdf5Numbers {
     }
 
     private static long[] inOrder(long[] axes, boolean reversed) {
-        return IntStream.range(0, axes.length).mapToLong(k -> axes[reversed ? axes.length - 1 - k : k]).toArray();
+        return IntStream.range(0, axes.length)
+                .mapToLong(k -> axes[reversed ? axes.length - 1 - k : k])
+                .toArray();
     }
 
     private static Optional<List<Encoding>> parts(DataType type) {
@@ -163,7 +179,8 @@ final class Hdf5Numbers {
         List<CompoundDataMember> members = compound.getMembers();
         return PART_NAMES.stream()
                 .map(names -> names.stream()
-                        .flatMap(name -> members.stream().filter(member -> member.getName().equalsIgnoreCase(name)))
+                        .flatMap(name -> members.stream()
+                                .filter(member -> member.getName().equalsIgnoreCase(name)))
                         .flatMap(member -> encoding(member.getDataType(), member.getOffset()).stream())
                         .toList())
                 .filter(parts -> parts.size() == 2 && members.size() == 2)
@@ -173,10 +190,13 @@ final class Hdf5Numbers {
     private static Optional<Encoding> encoding(DataType type, int offset) {
         if (type instanceof EnumDataType flags) {
             // This is how h5py stores booleans.
-            return flags.getEnumMapping().equals(Map.of(0, "FALSE", 1, "TRUE")) ? encoding(flags.getBaseType(), offset) : Optional.empty();
+            return flags.getEnumMapping().equals(Map.of(0, "FALSE", 1, "TRUE"))
+                    ? encoding(flags.getBaseType(), offset)
+                    : Optional.empty();
         }
         if (type instanceof FixedPoint integer && integer.getBitPrecision() == Byte.SIZE * type.getSize()) {
-            return Optional.ofNullable(integerType(integer)).map(known -> new Encoding(known, integer.getByteOrder(), offset));
+            return Optional.ofNullable(integerType(integer))
+                    .map(known -> new Encoding(known, integer.getByteOrder(), offset));
         }
         if (type instanceof FloatingPoint real && real.getBitOffset() == 0) {
             return Optional.ofNullable(realType(real)).map(known -> new Encoding(known, real.getByteOrder(), offset));

@@ -13,12 +13,12 @@ import java.util.regex.Pattern;
 /** Reads a text that is one literal, perhaps assigned to a name or in a {@link LiteralWrapper}: {@code A = np.array([[1, 2]])}. */
 final class BracketText {
     /** What follows the bracket sets a literal apart from [Data], from units like [s] and from R's [,1]. */
-    private static final Pattern START = Pattern.compile(
-            "\\s*+(?:Out\\[\\d++][=:]|[\\w.]++(?: data)?\\s*+(?::=|=|<-))?\\s*+(" + LiteralWrapper.OPENING + ")[\\[{](?=\\s*+(?:$|\\d"
+    private static final Pattern START =
+            Pattern.compile("\\s*+(?:Out\\[\\d++][=:]|[\\w.]++(?: data)?\\s*+(?::=|=|<-))?\\s*+("
+                    + LiteralWrapper.OPENING + ")[\\[{](?=\\s*+(?:$|\\d"
                     + "|[-+.\u2212(\\[\\]{\"'#%]|[ijIJ]\\b|(?i:nan|inf|null|none|true|false|complex|np\\.)))");
 
-    private static final Pattern INDEXED_ENTRY =
-            Pattern.compile("\\(?(\\d{1,9})(?:,(\\d{1,9}))?\\)?=");
+    private static final Pattern INDEXED_ENTRY = Pattern.compile("\\(?(\\d{1,9})(?:,(\\d{1,9}))?\\)?=");
 
     private BracketText() {}
 
@@ -27,7 +27,8 @@ final class BracketText {
     }
 
     /** Returns the literal as an unnamed array, or the fields of a JSON object. */
-    static List<FileVariable> read(List<Line> titles, Lines lines, ReadOptions options, List<String> notes) throws IOException {
+    static List<FileVariable> read(List<Line> titles, Lines lines, ReadOptions options, List<String> notes)
+            throws IOException {
         Line first = Objects.requireNonNull(lines.next());
         Matcher start = START.matcher(first.text());
         if (!start.lookingAt()) {
@@ -45,11 +46,13 @@ final class BracketText {
         BracketLists.Array array = new BracketLists.Array(wrapper.close(in, written.shape()), written.values());
         in.take(';');
         in.finish(notes);
-        return List.of(new FileVariable.Numeric("", array.shape(), (part, gaps) -> array.pick(part).toMatrix(3, notes)));
+        return List.of(new FileVariable.Numeric(
+                "", array.shape(), (part, gaps) -> array.pick(part).toMatrix(3, notes)));
     }
 
     /** Reads Maple's set of entries, in which those that are zero may be missing: <code>{(1, 1) = 5, (2, 1) = 7}</code>. */
-    private static BracketLists.Array indexed(TextCursor in, Shape shape, ReadOptions options, List<String> notes) throws IOException {
+    private static BracketLists.Array indexed(TextCursor in, Shape shape, ReadOptions options, List<String> notes)
+            throws IOException {
         Shape sizes = shape.asMatrix();
         SparseEntries entries = new SparseEntries(sizes.axis(0), sizes.axis(1), options);
         BracketEntries values = new BracketEntries(in, options, notes);

@@ -30,11 +30,14 @@ final class DateCells {
             + "|(?:\\p{L}{3,9},? )?\\d{1,4}(?:st|nd|rd|th|\\.)?[-/ ]?" + MONTH + "(?:[-/, ]*\\d.*)?"
             + "|(?:\\p{L}{3,9},? )?" + MONTH + "[-/, ']*\\d.*|" + MONTH);
 
-    private static final Pattern MONTH_AND_YEAR = Pattern.compile(MONTH_NUMBER + "/" + YEAR + "|" + YEAR + "/" + MONTH_NUMBER);
+    private static final Pattern MONTH_AND_YEAR =
+            Pattern.compile(MONTH_NUMBER + "/" + YEAR + "|" + YEAR + "/" + MONTH_NUMBER);
     private static final Pattern SLASHED = Pattern.compile("\\d{1,4}/\\d{1,4}");
     private static final Pattern DOTTED_MONTH = Pattern.compile(MONTH_NUMBER + "\\." + YEAR);
     private static final Pattern COMPACT = Pattern.compile(YEAR + "(?:0[1-9]|1[0-2])(?:[0-3]\\d)?");
-    private static final Pattern DATE_NAME = Pattern.compile("(?iu)(?:.*[^\\p{L}])?(?:date|datum|fecha|day|month|monat|mois|mes)s?(?:[^\\p{L}].*)?");
+    /** A name like "order date", but not "days" or "sales per day". */
+    private static final Pattern DATE_NAME = Pattern.compile(
+            "(?i)(?!.*(?:per\\P{L}|/)(?:day|month))(?:.*\\P{L})?(?:dates?|datum|fecha|day|month|monat|when)(?:\\P{L}.*)?");
 
     /** The year, month and day, and then the hour, minute, second and offset. */
     private static final Pattern ISO = Pattern.compile("(\\d{4})(?:[-/.](\\d\\d?)(?:[-/.](\\d\\d?))?|(\\d\\d)(\\d\\d)?)"
@@ -52,7 +55,9 @@ final class DateCells {
     }
 
     static boolean isDateName(String name) {
-        return DATE_NAME.matcher(name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")).matches();
+        return DATE_NAME
+                .matcher(name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " "))
+                .matches();
     }
 
     /** Says whether the filled cells of a column are dates. Those that could be numbers count only if something shows it. */
@@ -60,7 +65,8 @@ final class DateCells {
         if (all(cells, SLASHED)) {
             return options.fractions().isPresent()
                     ? !options.fractions().get()
-                    : any(cells, NumberParser.PADDED_DATE) || (isDateName(name) && cells.stream().allMatch(DateCells::hasMonth));
+                    : any(cells, NumberParser.PADDED_DATE)
+                            || (isDateName(name) && cells.stream().allMatch(DateCells::hasMonth));
         }
         if (all(cells, DOTTED_MONTH)) {
             return isDateName(name) || cells.stream().anyMatch(cell -> cell.startsWith("0"));
@@ -76,7 +82,8 @@ final class DateCells {
         return cells.size() > 1
                 && (all(cells, MONTH_AND_YEAR)
                         || (all(cells, SLASHED)
-                                && IntStream.range(1, cells.size()).anyMatch(k -> turnsYear(cells.get(k - 1), cells.get(k)))));
+                                && IntStream.range(1, cells.size())
+                                        .anyMatch(k -> turnsYear(cells.get(k - 1), cells.get(k)))));
     }
 
     /** Returns the days from the first date that this was given to the one in a cell. */
@@ -84,7 +91,10 @@ final class DateCells {
         String text = cells.text(k).strip();
         Matcher date = ISO.matcher(text);
         if (!date.matches()) {
-            throw cells.error(k, Messages.quote(text) + " is not a date like 2024-01-31 or 2024-01-31T12:00, the only kind that can be a predictor");
+            throw cells.error(
+                    k,
+                    Messages.quote(text)
+                            + " is not a date like 2024-01-31 or 2024-01-31T12:00, the only kind that can be a predictor");
         }
         BigDecimal seconds;
         try {
@@ -98,7 +108,10 @@ final class DateCells {
             zoned = date.group(9) != null;
         }
         if (zoned != (date.group(9) != null)) {
-            throw cells.error(k, "some dates have a time zone and some have none: " + Messages.quote(originText) + ", " + Messages.quote(text));
+            throw cells.error(
+                    k,
+                    "some dates have a time zone and some have none: " + Messages.quote(originText) + ", "
+                            + Messages.quote(text));
         }
         BigDecimal elapsed = seconds.subtract(origin);
         BigDecimal[] whole = elapsed.divideAndRemainder(SECONDS_PER_DAY);
@@ -117,7 +130,8 @@ final class DateCells {
         BigDecimal second = new BigDecimal(Objects.requireNonNullElse(date.group(8), "0"));
         LocalDateTime time = LocalDateTime.of(
                 part(date, 1, 0), part(date, first, 1), part(date, first + 1, 1), part(date, 6, 0), part(date, 7, 0));
-        ZoneOffset offset = ZoneOffset.of(Objects.requireNonNullElse(date.group(9), "Z").replace("UTC", "Z"));
+        ZoneOffset offset =
+                ZoneOffset.of(Objects.requireNonNullElse(date.group(9), "Z").replace("UTC", "Z"));
         return second.add(BigDecimal.valueOf(time.toEpochSecond(offset)));
     }
 

@@ -43,7 +43,10 @@ public final class DelimitedText {
         List<Line> head = lines.head();
         List<Line> content = head.stream().filter(Line::hasContent).toList();
         LineSplitter chosen = SplitterChoice.of(content, options);
-        List<Row> leading = content.stream().map(line -> new Row(chosen.split(line))).filter(row -> row.width() > 0).toList();
+        List<Row> leading = content.stream()
+                .map(line -> new Row(chosen.split(line)))
+                .filter(row -> row.width() > 0)
+                .toList();
         if (leading.isEmpty()) {
             throw new InvalidInputException("the file is empty: there are no numbers");
         }
@@ -71,15 +74,16 @@ public final class DelimitedText {
         return new DelimitedText(lines, options.withDelimiter(delimiter), notes);
     }
 
-
     /** Reads every column of numbers. */
     public Table matrix() throws IOException {
         List<Integer> columns = layout.numbers();
         if (columns.isEmpty()) {
-            throw last.error("there are no numbers, only dates or text like " + Messages.quote(last.text().strip()));
+            throw last.error("there are no numbers, only dates or text like "
+                    + Messages.quote(last.text().strip()));
         }
         RowDecoder decoder = decoder(columns, layout.noteOthers(columns, notes));
-        List<String> names = layout.named() ? Lists.map(columns, k -> layout.columns().get(k).name()) : List.of();
+        List<String> names =
+                layout.named() ? Lists.map(columns, k -> layout.columns().get(k).name()) : List.of();
         ComplexVector.Builder entries = ComplexVector.builder();
         read(new TotalsRows(options, names, false, cells -> add(cells, decoder, j -> entries)));
         return new Table(new ComplexMatrix(rows, columns.size(), entries.build()), names, notes);
@@ -88,7 +92,8 @@ public final class DelimitedText {
     /** Reads the columns that a fit uses. */
     public Observations observations(ColumnChoice choice) throws IOException {
         ColumnRoles roles = new ColumnRoles(layout.columns(), choice, notes);
-        RowDecoder decoder = decoder(roles.used(), choice.predictors().isEmpty() ? layout.noteOthers(roles.used(), notes) : List.of());
+        RowDecoder decoder = decoder(
+                roles.used(), choice.predictors().isEmpty() ? layout.noteOthers(roles.used(), notes) : List.of());
         List<ComplexVector.Builder> columns = Lists.tabulate(decoder.size(), j -> ComplexVector.builder());
         boolean totalled = read(new TotalsRows(options, List.of(), true, cells -> {
             if (choice.dropMissing() && decoder.hasGap(cells)) {
@@ -98,11 +103,14 @@ public final class DelimitedText {
             try {
                 add(cells, decoder, columns::get);
             } catch (InvalidInputException e) {
-                throw decoder.hasGap(cells) ? new InvalidInputException(e.getMessage() + "; --drop-missing leaves out such rows", e) : e;
+                throw decoder.hasGap(cells)
+                        ? new InvalidInputException(e.getMessage() + "; --drop-missing leaves out such rows", e)
+                        : e;
             }
         }));
         decoder.noteDates(notes);
-        List<ComplexVector> values = Lists.map(columns, column -> options.doubles() ? column.build().rounded() : column.build());
+        List<ComplexVector> values =
+                Lists.map(columns, column -> options.doubles() ? column.build().rounded() : column.build());
         if (!totalled && options.totals().isEmpty()) {
             TotalsRows.requireNoSums(values, last);
         }
@@ -151,13 +159,16 @@ public final class DelimitedText {
             throw rows + dropped > 0 || layout.named()
                     ? e
                     : new InvalidInputException(
-                            e.getMessage() + "; if this line is no data, use --header yes or --skip-lines " + last.number(), e);
+                            e.getMessage() + "; if this line is no data, use --header yes or --skip-lines "
+                                    + last.number(),
+                            e);
         }
         rows++;
     }
 
     /** NumPy's savetxt writes the header as a comment. */
-    private static Layout withCommentedNames(List<Line> head, Layout layout, LineSplitter splitter, List<String> notes) {
+    private static Layout withCommentedNames(
+            List<Line> head, Layout layout, LineSplitter splitter, List<String> notes) {
         int at = head.indexOf(layout.body().first().line()) - 1;
         if (at < 0 || layout.body().margin() > 0 || !Comments.is(head.get(at))) {
             return layout;
@@ -168,7 +179,12 @@ public final class DelimitedText {
             if (row.width() == layout.width() && row.width() > 1 && row.isText()) {
                 notes.add(head.get(at).takenAs("a header"));
                 return new Layout(
-                        layout.body(), Lists.tabulate(row.width(), k -> new TableColumn(row.text(k), layout.columns().get(k).kind())), true);
+                        layout.body(),
+                        Lists.tabulate(
+                                row.width(),
+                                k -> new TableColumn(
+                                        row.text(k), layout.columns().get(k).kind())),
+                        true);
             }
         }
         return layout;

@@ -75,8 +75,10 @@ final class JsonFields {
                     new FileVariable.Numeric(
                             name,
                             array.shape(),
-                            (part, gaps) -> array.pick(part).toMatrix(
-                                    scalars.getOrDefault("format", "").startsWith("circdiag-") ? 2 : 3, notes)));
+                            (part, gaps) -> array.pick(part)
+                                    .toMatrix(
+                                            scalars.getOrDefault("format", "").startsWith("circdiag-") ? 2 : 3,
+                                            notes)));
         } else {
             skipList();
             VariableChoice.add(variables, new FileVariable.Other(name, "a list"));

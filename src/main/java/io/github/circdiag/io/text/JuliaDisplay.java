@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 
 /** Reads an array as Julia displays it: rows below a line like {@code 2×3 Matrix{Float64}:}. */
 final class JuliaDisplay {
-    private static final Pattern HEADING =
-            Pattern.compile("\\s*+(\\d{1,9})(?:\u00d7(\\d{1,9})|-element) (?=.*(?:\\{|eltype|Bit(?:Matrix|Vector))).*:\\s*+");
+    private static final Pattern HEADING = Pattern.compile(
+            "\\s*+(\\d{1,9})(?:\u00d7(\\d{1,9})|-element) (?=.*(?:\\{|eltype|Bit(?:Matrix|Vector))).*:\\s*+");
 
     private JuliaDisplay() {}
 
@@ -44,12 +44,14 @@ final class JuliaDisplay {
                     entries.add(cells.number(k, parser));
                 }
                 if (cells.size() != columns) {
-                    throw line.error("this row has " + Prose.count(cells.size(), "entry") + ", but should have " + columns);
+                    throw line.error(
+                            "this row has " + Prose.count(cells.size(), "entry") + ", but should have " + columns);
                 }
             }
         }
         if (entries.size() != size) {
-            throw first.error("declares " + Prose.count(rows, "row") + ", but " + (entries.size() < size ? "fewer" : "more") + " follow");
+            throw first.error("declares " + Prose.count(rows, "row") + ", but "
+                    + (entries.size() < size ? "fewer" : "more") + " follow");
         }
         notes.add("read a Julia display; it shows only a few digits, and writedlm keeps all");
         return new ComplexMatrix(rows, columns, entries.build());

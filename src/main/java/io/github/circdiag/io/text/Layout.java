@@ -25,11 +25,13 @@ record Layout(LeadingRows body, List<TableColumn> columns, boolean named) {
     /** Tells titles, header, units and labels from numbers in a table's first rows, and notes the lines that are left out. */
     static Layout of(List<Row> all, Delimiter delimiter, ReadOptions options, List<String> notes) {
         List<Row> rows = new ArrayList<>(all);
-        Optional<Row> units = options.header().orElse(true) ? UnitsRow.find(all, LeadingRows.of(all)) : Optional.empty();
+        Optional<Row> units =
+                options.header().orElse(true) ? UnitsRow.find(all, LeadingRows.of(all)) : Optional.empty();
         units.ifPresent(rows::remove);
         LeadingRows body = LeadingRows.of(rows);
         List<Row> above = rows.subList(0, rows.size() - body.rows().size());
-        Row header = new HeaderChoice(delimiter, options, notes).choose(above, body).orElse(null);
+        Row header =
+                new HeaderChoice(delimiter, options, notes).choose(above, body).orElse(null);
         noteTitles(above, header, notes);
         if (header != null) {
             notes.add(header.line().takenAs("a header"));
@@ -44,7 +46,9 @@ record Layout(LeadingRows body, List<TableColumn> columns, boolean named) {
         }
         Row first = body.first();
         if (options.fractions().isEmpty() && DateCells.mayBeMonths(Lists.tabulate(first.width(), first::text))) {
-            throw first.line().error("ambiguous: fractions, or dates; use --fractions yes, or --header yes if they name the columns");
+            throw first.line()
+                    .error(
+                            "ambiguous: fractions, or dates; use --fractions yes, or --header yes if they name the columns");
         }
         return new Layout(body, columns(body, header, options), header != null);
     }
@@ -53,12 +57,15 @@ record Layout(LeadingRows body, List<TableColumn> columns, boolean named) {
         return body.width();
     }
 
-    /** Returns the columns of the table as a matrix. An empty one counts unless its name shows that it is for remarks. */
+    /** Returns the columns of the table as a matrix. An empty one counts unless its place or its name is that of labels or remarks. */
     List<Integer> numbers() {
         return IntStream.range(body.margin(), width())
                 .filter(k -> columns.get(k).isNumeric()
                         || (columns.get(k).kind() == TableColumn.Kind.EMPTY
-                                && !(named && TableColumn.isForRemarks(columns.get(k).name()))))
+                                && !(named
+                                        && (k == body.margin()
+                                                || TableColumn.isForRemarks(
+                                                        columns.get(k).name())))))
                 .boxed()
                 .toList();
     }
@@ -75,7 +82,8 @@ record Layout(LeadingRows body, List<TableColumn> columns, boolean named) {
                 notes.add("skipped column " + (k + 1) + ", which is empty");
             } else {
                 String role = columns.get(k).kind() == TableColumn.Kind.DATES ? "dates, and left it out" : "remarks";
-                notes.add("took column " + (k + 1) + " as " + (k == body.margin() ? "row labels" : role) + ": " + sample(body, k));
+                notes.add("took column " + (k + 1) + " as " + (k == body.margin() ? "row labels" : role) + ": "
+                        + sample(body, k));
             }
         });
         return empty;
@@ -84,17 +92,24 @@ record Layout(LeadingRows body, List<TableColumn> columns, boolean named) {
     private static List<TableColumn> columns(LeadingRows body, @Nullable Row header, ReadOptions options) {
         // A header that is one short has no name for the first column.
         int shift = header == null ? 0 : body.width() - header.width();
-        List<Row> data = body.rows().stream().filter(row -> row.equals(body.first()) || !TotalsRows.isLabelled(row.cells())).toList();
+        List<Row> data = body.rows().stream()
+                .filter(row -> row.equals(body.first()) || !TotalsRows.isLabelled(row.cells()))
+                .toList();
         // A lone column is never labels, though the option that was given for another input may say so.
         boolean several = body.width() - body.margin() > 1;
         boolean labels = several && options.rowLabels().orElse(hasUnnamedLabels(body, header, shift));
         if (header != null && (shift < 0 || shift > (labels ? 1 : 0))) {
-            throw header.line().error("names " + header.width() + " columns, but the rows have " + Prose.count(body.width(), "entry"));
+            throw header.line()
+                    .error("names " + header.width() + " columns, but the rows have "
+                            + Prose.count(body.width(), "entry"));
         }
         return Lists.tabulate(body.width(), k -> {
             String name = header == null || k < shift ? "" : header.text(k - shift);
             boolean first = k == body.margin();
-            if (first && labels && (options.rowLabels().isPresent() || !DateCells.isDate(body.first().text(k)))) {
+            if (first
+                    && labels
+                    && (options.rowLabels().isPresent()
+                            || !DateCells.isDate(body.first().text(k)))) {
                 return new TableColumn(name, body.isIndexed() ? TableColumn.Kind.COUNTER : TableColumn.Kind.TEXT);
             }
             TableColumn.Kind kind = k < body.margin() ? TableColumn.Kind.EMPTY : ColumnKinds.of(name, data, k, options);
@@ -112,7 +127,11 @@ record Layout(LeadingRows body, List<TableColumn> columns, boolean named) {
             return true;
         }
         Cells cells = body.first().cells();
-        return (header != null || body.rows().size() > 1) && cells.size() > 1 && cells.isQuoted(0) && !cells.isQuoted(1) && body.isIndexed();
+        return (header != null || body.rows().size() > 1)
+                && cells.size() > 1
+                && cells.isQuoted(0)
+                && !cells.isQuoted(1)
+                && body.isIndexed();
     }
 
     private static void noteTitles(List<Row> above, @Nullable Row header, List<String> notes) {

@@ -32,7 +32,7 @@ record LeadingRows(List<Row> rows, int width, int margin) {
                     .error("there are no numbers, only text like "
                             + Messages.quote(last.line().text().strip()));
         }
-        while (first > 1 && hasOnlyGaps(all, first - 1)) {
+        while (first > 1 && isFlawedData(all, first - 1)) {
             first--;
         }
         List<Row> rows = all.subList(first, all.size());
@@ -136,21 +136,40 @@ record LeadingRows(List<Row> rows, int width, int margin) {
                         .allMatch(j -> later.stream().noneMatch(other -> other.kind(j) == CellKind.NUMBER));
     }
 
-    /** Below a header, a label with nothing but gaps where the numbers belong is a row of data. */
-    private static boolean hasOnlyGaps(List<Row> all, int k) {
+    /**
+     * Below a header, a row without numbers is still data if it has a date where others do, or nothing but gaps and
+     * mistakes where the numbers belong. So is any row below a header that names y.
+     */
+    private static boolean isFlawedData(List<Row> all, int k) {
         Row full = Collections.max(all, Comparator.comparingInt(row -> row.count(CellKind.NUMBER)));
-        int[] numeric = IntStream.range(0, full.width()).filter(j -> full.kind(j) == CellKind.NUMBER).toArray();
-        IntPredicate gaps = i -> all.get(i).cells().size() == full.cells().size()
-                && Arrays.stream(numeric).allMatch(j -> NumberParser.isGap(all.get(i).text(j)));
+        int[] numeric = IntStream.range(0, full.width())
+                .filter(j -> full.kind(j) == CellKind.NUMBER)
+                .toArray();
+        Row last = all.get(all.size() - 1);
+        IntPredicate flawed = i -> {
+            Row row = all.get(i);
+            return row.cells().size() == full.cells().size()
+                    && !row.namesResponse()
+                    && (Arrays.stream(numeric).allMatch(j -> isFlawedNumber(row, j))
+                            || IntStream.range(0, row.width())
+                                    .anyMatch(j -> DateCells.isDate(last.text(j)) && DateCells.isDate(row.text(j)))
+                            || (i > 0 && all.get(i - 1).namesResponse()));
+        };
         int above = k;
-        while (above >= 0 && gaps.test(above)) {
+        while (above >= 0 && flawed.test(above)) {
             above--;
         }
         if (numeric.length == 0 || above == k || above < 0) {
             return false;
         }
         Row header = all.get(above);
-        return header.isText() && header.width() == full.cells().size() && header.line().adjoins(all.get(above + 1).line());
+        return header.isText()
+                && header.width() == full.cells().size()
+                && header.line().adjoins(all.get(above + 1).line());
+    }
+
+    private static boolean isFlawedNumber(Row row, int k) {
+        return row.kind(k) == CellKind.BROKEN || NumberParser.isGap(row.text(k)) || ColumnKinds.isQuantity(row.text(k));
     }
 
     private static boolean hasGapAfter(List<Row> all, int k) {

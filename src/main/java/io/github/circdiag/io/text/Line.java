@@ -71,7 +71,12 @@ record Line(int number, String text, int last, boolean inSheet) {
     InvalidInputException error(int position, String problem) {
         if (inSheet) {
             StringBuilder letters = new StringBuilder();
-            for (long k = text.substring(0, position).chars().filter(c -> c == '\t').count(); k >= 0; k = k / 26 - 1) {
+            for (long k = text.substring(0, position)
+                            .chars()
+                            .filter(c -> c == '\t')
+                            .count();
+                    k >= 0;
+                    k = k / 26 - 1) {
                 letters.insert(0, (char) ('A' + k % 26));
             }
             return new InvalidInputException("cell " + letters + number + ": " + problem);

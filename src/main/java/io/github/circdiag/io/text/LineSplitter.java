@@ -33,6 +33,7 @@ record LineSplitter(Delimiter delimiter, Imaginary imaginary) {
     /** Splits part of a line at blanks, except those in {@code 1 + 2i}, {@code 1+ 2i} and {@code 1 + 2 i}. */
     Cells atBlanks(Line line, int start, int end) {
         String text = line.text();
+        int nestEnd = lastCloser(text, start, end);
         Cells cells = new Cells(line);
         boolean open = false;
         boolean summed = false;
@@ -40,7 +41,7 @@ record LineSplitter(Delimiter delimiter, Imaginary imaginary) {
             int quote = closingQuote(text, from, end);
             int to = quote > 0 && (quote + 1 == end || Line.isBlank(text.charAt(quote + 1)))
                     ? quote + 1
-                    : stop(text, from, end, ' ');
+                    : stop(text, from, end, ' ', nestEnd);
             char last = text.charAt(to - 1);
             boolean single = to - from == 1;
             boolean afterReal = cells.size() > 0 && endsReal(text.charAt(Math.max(cells.to(cells.size() - 1) - 1, 0)));
@@ -64,13 +65,14 @@ record LineSplitter(Delimiter delimiter, Imaginary imaginary) {
     private Cells atMarks(Line line, int end) {
         char mark = MARKS.charAt(MARKED.indexOf(delimiter));
         String text = line.text();
+        int nestEnd = lastCloser(text, 0, end);
         Cells cells = new Cells(line);
         for (int from = 0; from <= end; ) {
             while (from < end && text.charAt(from) != mark && Line.isBlank(text.charAt(from))) {
                 from++;
             }
             int quote = closingQuote(text, from, end);
-            int stop = stop(text, Math.max(from, quote + 1), end, mark);
+            int stop = stop(text, Math.max(from, quote + 1), end, mark, nestEnd);
             int to = line.trim(from, stop);
             if (quote > 0 && to == quote + 1) {
                 cells.add(from + 1, quote);
@@ -91,8 +93,8 @@ record LineSplitter(Delimiter delimiter, Imaginary imaginary) {
         return at < end ? at : -1;
     }
 
-    /** Returns the next separator outside parentheses. One that is never closed holds the rest of the line. */
-    private static int stop(String text, int from, int end, char mark) {
+    /** Returns the next separator outside parentheses. Those from {@code nestEnd} on are never closed, and hold nothing. */
+    private static int stop(String text, int from, int end, char mark, int nestEnd) {
         boolean nests = mark == ',' || mark == ' ';
         int depth = 0;
         for (int k = from; k < end; k++) {
@@ -100,13 +102,21 @@ record LineSplitter(Delimiter delimiter, Imaginary imaginary) {
             if (depth == 0 && (mark == ' ' ? Line.isBlank(c) && !groupsDigits(text, k) : c == mark)) {
                 return k;
             }
-            if (nests && (c == '(' || c == '[')) {
+            if (nests && k < nestEnd && (c == '(' || c == '[')) {
                 depth++;
             } else if (depth > 0 && (c == ')' || c == ']')) {
                 depth--;
             }
         }
         return end;
+    }
+
+    private static int lastCloser(String text, int from, int end) {
+        int at = end - 1;
+        while (at >= from && text.charAt(at) != ')' && text.charAt(at) != ']') {
+            at--;
+        }
+        return at;
     }
 
     /** Says whether a no-break space stands where thousands are separated. */

@@ -47,7 +47,8 @@ public final class Lines {
     private int widest;
 
     public Lines(InputBytes bytes, ReadOptions options, List<String> notes) throws IOException {
-        BufferedReader reader = new BufferedReader(new InputStreamReader(bytes, encoding(bytes, options, notes)), 1 << 16);
+        BufferedReader reader =
+                new BufferedReader(new InputStreamReader(bytes, encoding(bytes, options, notes)), 1 << 16);
         source = () -> numbered(reader.readLine());
         while (count < options.skippedLines()) {
             if (source.next() == null) {
@@ -130,7 +131,8 @@ public final class Lines {
             return null;
         }
         widest = Math.max(widest, row.cells().size());
-        String text = String.join("\t", row.cells()) + "\t".repeat(widest - row.cells().size());
+        String text = String.join("\t", row.cells())
+                + "\t".repeat(widest - row.cells().size());
         return new Line(row.number(), text, row.number(), true);
     }
 

@@ -19,21 +19,27 @@ final class LiteralWrapper {
             "([\\w.]++)(?:\\[(?:row|column)]|\\{[^(]*+)?\\(\\s*+((?:\\d{1,9}+\\s*+,\\s*+){0,9}+)(?:data\\s*+=\\s*+)?+";
 
     private static final String ANGLE = "<[\\w.]++[^\\[]*?=\\s*+";
-    private static final String JULIA_TYPE = "(?:(?:Big)?Float\\d*|(?:Big|U)?Int\\d*|ComplexF\\d+|Bool|Real|Number|Any|(?:Complex|Rational)\\{[\\w{}]++)";
+    private static final String JULIA_TYPE =
+            "(?:(?:Big)?Float\\d*|(?:Big|U)?Int\\d*|ComplexF\\d+|Bool|Real|Number|Any|(?:Complex|Rational)\\{[\\w{}]++)";
 
     /** All that may stand between an assignment and the first bracket. */
     static final String OPENING = "(?:" + ANGLE + ")?(?:" + CALL + "){0,4}" + JULIA_TYPE + "?";
 
     private static final Pattern OPENER = Pattern.compile(ANGLE + "|" + CALL);
-    private static final Pattern OPEN_LINE = Pattern.compile("\\s*+(?:[\\w.]++\\s*+:?=\\s*+)?(?:" + ANGLE + "|" + CALL + "){1,4}");
+    private static final Pattern OPEN_LINE =
+            Pattern.compile("\\s*+(?:[\\w.]++\\s*+:?=\\s*+)?(?:" + ANGLE + "|" + CALL + "){1,4}");
 
     /** A prompt, or a line that describes the array below it. */
-    private static final Pattern HEADING = Pattern.compile("\\s*+(?:(?:In ?\\[\\d++]:|>>>|julia>).*|[<\\p{L}].*\\bshape\\s*+=.*)");
+    private static final Pattern HEADING =
+            Pattern.compile("\\s*+(?:(?:In ?\\[\\d++]:|>>>|julia>).*|[<\\p{L}].*\\bshape\\s*+=.*)");
 
-    private static final Pattern TYPE = Pattern.compile("(?i)(?:.*\\.)?(?!\\w*(?:diag|transp|inv|conj|adj|rand|symm|hermit|triang|band|exp|log|sqrt))"
-            + "(?:\\w*(?:array|matrix|tensor|vector|operator)|mat|qobj|variable|constant|parameter|unitarygate|superop|choi|chi|ptm)");
-    private static final Pattern ELEMENT_TYPE = Pattern.compile("(?:\\w++\\.)?(?:float|complex|u?int|double|bool)\\w*+");
-    private static final Pattern REARRANGING = Pattern.compile("(?:scan|transpose|fill|mask)=.*|shape=(?!\\[]$).*|storage=(?!rectangular$|sparse$).*");
+    private static final Pattern TYPE = Pattern.compile(
+            "(?i)(?:.*\\.)?(?!\\w*(?:diag|transp|inv|conj|adj|rand|symm|hermit|triang|band|exp|log|sqrt))"
+                    + "(?:\\w*(?:array|matrix|tensor|vector|operator)|mat|qobj|variable|constant|parameter|unitarygate|superop|choi|chi|ptm)");
+    private static final Pattern ELEMENT_TYPE =
+            Pattern.compile("(?:\\w++\\.)?(?:float|complex|u?int|double|bool)\\w*+");
+    private static final Pattern REARRANGING =
+            Pattern.compile("(?:scan|transpose|fill|mask)=.*|shape=(?!\\[]$).*|storage=(?!rectangular$|sparse$).*");
     private static final Pattern SIZES = Pattern.compile("(?:shape|size)=[(\\[]((?:\\d{1,9}+,?){1,9})[)\\]]");
     private static final int LONGEST_ARGUMENT = 1000;
 
@@ -51,12 +57,14 @@ final class LiteralWrapper {
         while (first > 0 && OPEN_LINE.matcher(titles.get(first - 1).text()).matches()) {
             first--;
         }
-        titles.subList(first, titles.size()).forEach(title -> open(title, 0, title.text().length()));
+        titles.subList(first, titles.size())
+                .forEach(title -> open(title, 0, title.text().length()));
         open(line, from, to);
     }
 
     static boolean isHeading(Line line) {
-        return HEADING.matcher(line.text()).matches() || OPEN_LINE.matcher(line.text()).matches();
+        return HEADING.matcher(line.text()).matches()
+                || OPEN_LINE.matcher(line.text()).matches();
     }
 
     boolean isEmpty() {
@@ -122,7 +130,8 @@ final class LiteralWrapper {
         if (declared.matches()) {
             sizes = numbers(declared.group(1));
         } else if (REARRANGING.matcher(argument).matches()
-                || !(argument.matches("|\\w++=.*") || ELEMENT_TYPE.matcher(argument).matches())) {
+                || !(argument.matches("|\\w++=.*")
+                        || ELEMENT_TYPE.matcher(argument).matches())) {
             throw in.error("the argument " + Messages.quote(argument) + " is not evaluated; write out the entries");
         }
     }
@@ -132,6 +141,10 @@ final class LiteralWrapper {
     }
 
     private static List<Long> numbers(String list) {
-        return Pattern.compile("\\d++").matcher(list).results().map(size -> Long.valueOf(size.group())).toList();
+        return Pattern.compile("\\d++")
+                .matcher(list)
+                .results()
+                .map(size -> Long.valueOf(size.group()))
+                .toList();
     }
 }

@@ -10,10 +10,9 @@ final class Lookalikes {
     private static final Pattern LISTED_DECIMALS = Pattern.compile("\\s*+-?\\d++,\\d++, ++-?\\d++,\\d");
     private static final Pattern SPARSE_DISPLAY = Pattern.compile("\\s*+\\(\\d++, ?\\d++\\)\\s++(?!\\().*");
 
-
     /** Touchstone's line of options: any of a unit, a kind of parameter, a format and a resistance. */
-    private static final Pattern TOUCHSTONE_OPTIONS =
-            Pattern.compile("(?i)\\s*+#(?:\\s*+(?:[kmg]?hz|db|ma|ri|[syzhg]|r\\s++[\\d.e+]++)(?!\\S)){0,4}\\s*+(?:!.*)?");
+    private static final Pattern TOUCHSTONE_OPTIONS = Pattern.compile(
+            "(?i)\\s*+#(?:\\s*+(?:[kmg]?hz|db|ma|ri|[syzhg]|r\\s++[\\d.e+]++)(?!\\S)){0,4}\\s*+(?:!.*)?");
 
     private Lookalikes() {}
 
@@ -23,13 +22,17 @@ final class Lookalikes {
         for (Line line : head) {
             String text = line.text();
             // Without remarks, "# Hz dB" and "# y z" are more likely headers.
-            boolean options = text.startsWith("#", line.indent()) && TOUCHSTONE_OPTIONS.matcher(text).matches()
-                    && (remarks || text.matches("(?i).*\\b(r\\s+\\d|ri\\b).*")
+            boolean options = text.startsWith("#", line.indent())
+                    && TOUCHSTONE_OPTIONS.matcher(text).matches()
+                    && (remarks
+                            || text.matches("(?i).*\\b(r\\s+\\d|ri\\b).*")
                             || (text.matches("(?i).*\\b(db|ma|ri)\\b.*") && text.matches(".*\\b[sSYZHG]\\b.*"))
                             || text.matches(".*\\bMA\\b.*"));
             if (options || (text.startsWith("[") && text.matches("(?i)\\[(number of ports|network data)].*"))) {
-                throw line.error("this is a Touchstone file, whose rows are frequencies and not those of a matrix; save the matrix of one"
-                        + " frequency, or use --skip-lines " + line.number() + " to read the columns as they are");
+                throw line.error(
+                        "this is a Touchstone file, whose rows are frequencies and not those of a matrix; save the matrix of one"
+                                + " frequency, or use --skip-lines " + line.number()
+                                + " to read the columns as they are");
             }
         }
     }
@@ -43,8 +46,7 @@ final class Lookalikes {
                 && options.decimalMark().isEmpty()) {
             int above = rows.size() - body.size() - 1;
             MarkChoice.checkTwoColumns(
-                    body,
-                    above >= 0 && rows.get(above).line().adjoins(first.line()), notes);
+                    body, above >= 0 && rows.get(above).line().adjoins(first.line()), notes);
         }
         if (delimiter == Delimiter.COMMA
                 && body.stream()

@@ -36,7 +36,8 @@ final class NumberParser {
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "<na>", "null", "none", "missing");
 
     /** What else people and programs write for a gap, though it could be a mistyped number. */
-    private static final Pattern GAP = Pattern.compile("(?i)[-+]?nan|nat|-{1,3}|[.?\u2013\u2014]|#(div/0|value|num|ref|name)[!?]");
+    private static final Pattern GAP =
+            Pattern.compile("(?i)[-+]?nan|nat|-{1,3}|[.?\u2013\u2014]|#(div/0|value|num|ref|name)[!?]");
 
     /** No fraction has a zero in front of a digit. */
     static final Pattern PADDED_DATE = Pattern.compile("0\\d/\\d++|\\d++/0\\d");
@@ -93,7 +94,8 @@ final class NumberParser {
         if (!text.isEmpty() && DecimalScanner.isDigit(text.charAt(text.length() - 1))) {
             return false;
         }
-        return MISSING.contains(text.toLowerCase(Locale.ROOT)) || GAP.matcher(text).matches();
+        return MISSING.contains(text.toLowerCase(Locale.ROOT))
+                || GAP.matcher(text).matches();
     }
 
     private static boolean isNotFinite(String word) {

@@ -63,9 +63,11 @@ final class QuotedFields {
         int last = further.get(further.size() - 1).number();
         if (!noted) {
             noted = true;
-            notes.add("took lines " + first.number() + " to " + last + " as one row, since a quoted field has a line break");
+            notes.add("took lines " + first.number() + " to " + last
+                    + " as one row, since a quoted field has a line break");
         }
-        return new Line(first.number(), first.text() + " " + String.join(" ", Lists.map(further, Line::text)), last, false);
+        return new Line(
+                first.number(), first.text() + " " + String.join(" ", Lists.map(further, Line::text)), last, false);
     }
 
     private @Nullable Line take() throws IOException {
@@ -73,7 +75,9 @@ final class QuotedFields {
     }
 
     private static boolean endsField(Line line, int at) {
-        return at == line.text().length() || Line.isBlank(line.text().charAt(at)) || DELIMITERS.indexOf(line.text().charAt(at)) >= 0;
+        return at == line.text().length()
+                || Line.isBlank(line.text().charAt(at))
+                || DELIMITERS.indexOf(line.text().charAt(at)) >= 0;
     }
 
     /** The delimiter is not known yet. A blank starts a field only while no other delimiter has been seen. */

@@ -53,6 +53,11 @@ final class Row {
                 && count(CellKind.BROKEN) <= 2 * count(CellKind.WORD);
     }
 
+    /** Returns whether a cell is y, the usual name of a fit's response. */
+    boolean namesResponse() {
+        return !all(0, text -> !text.equalsIgnoreCase("y"));
+    }
+
     /** Returns whether the cells from one on read {@code first}, {@code first + 1} and so on. */
     boolean countsUp(int from, int first) {
         for (int k = from; k < width(); k++) {

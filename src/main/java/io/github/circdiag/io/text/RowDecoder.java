@@ -30,13 +30,28 @@ final class RowDecoder {
      *
      * @param empty columns that are left out because they seem empty, and so must stay free of numbers
      */
-    RowDecoder(Layout layout, List<Integer> columns, List<Integer> empty, Delimiter delimiter, ReadOptions options, List<String> notes) {
+    RowDecoder(
+            Layout layout,
+            List<Integer> columns,
+            List<Integer> empty,
+            Delimiter delimiter,
+            ReadOptions options,
+            List<String> notes) {
         this.layout = layout;
         this.columns = columns.stream().mapToInt(Integer::intValue).toArray();
         this.empty = empty;
-        columns.stream().filter(k -> layout.columns().get(k).kind() == TableColumn.Kind.DATES).forEach(k -> dates.put(k, new DateCells()));
-        parser = MarkChoice.parser(layout.body().rows(), columns.stream().filter(k -> !dates.containsKey(k)).toList(), delimiter, options, notes);
-        leastWidth = delimiter == Delimiter.SPACE ? layout.numbers().stream().mapToInt(k -> k + 1).max().orElse(0) : 0;
+        columns.stream()
+                .filter(k -> layout.columns().get(k).kind() == TableColumn.Kind.DATES)
+                .forEach(k -> dates.put(k, new DateCells()));
+        parser = MarkChoice.parser(
+                layout.body().rows(),
+                columns.stream().filter(k -> !dates.containsKey(k)).toList(),
+                delimiter,
+                options,
+                notes);
+        leastWidth = delimiter == Delimiter.SPACE
+                ? layout.numbers().stream().mapToInt(k -> k + 1).max().orElse(0)
+                : 0;
     }
 
     int size() {
@@ -45,7 +60,10 @@ final class RowDecoder {
 
     /** Says whether a row of the right width has a gap in one of the columns. */
     boolean hasGap(Cells cells) {
-        return hasWidth(cells) && Arrays.stream(columns).anyMatch(k -> k >= cells.size() || NumberParser.isGap(cells.text(k).strip()));
+        return hasWidth(cells)
+                && Arrays.stream(columns)
+                        .anyMatch(k -> k >= cells.size()
+                                || NumberParser.isGap(cells.text(k).strip()));
     }
 
     /** Adds each value of a row to the builder for its place among the columns. */
@@ -69,7 +87,8 @@ final class RowDecoder {
     }
 
     void noteDates(List<String> notes) {
-        dates.forEach((k, column) -> notes.add("counted the dates of column " + (k + 1) + " in days from " + column.origin()));
+        dates.forEach((k, column) ->
+                notes.add("counted the dates of column " + (k + 1) + " in days from " + column.origin()));
     }
 
     private Complex value(Cells cells, int k) {
@@ -81,7 +100,9 @@ final class RowDecoder {
             return days == null ? cells.number(k, parser) : days.days(cells, k);
         } catch (InvalidInputException e) {
             String name = layout.columns().get(k).name();
-            throw name.isEmpty() ? e : new InvalidInputException(e.getMessage() + " (in the column " + Messages.quote(name) + ")", e);
+            throw name.isEmpty()
+                    ? e
+                    : new InvalidInputException(e.getMessage() + " (in the column " + Messages.quote(name) + ")", e);
         }
     }
 
@@ -90,6 +111,7 @@ final class RowDecoder {
     }
 
     private InvalidInputException ragged(Cells cells, int at) {
-        return cells.error(at, "this row has " + Prose.count(cells.filled(), "entry") + ", but others have " + layout.width());
+        return cells.error(
+                at, "this row has " + Prose.count(cells.filled(), "entry") + ", but others have " + layout.width());
     }
 }

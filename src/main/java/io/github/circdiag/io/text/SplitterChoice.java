@@ -50,7 +50,19 @@ final class SplitterChoice {
                 bestScore = score;
             }
         }
+        if (best == Delimiter.COMMA && endsInSemicolonRows(lines)) {
+            return Delimiter.SEMICOLON;
+        }
         return best == Delimiter.SPACE ? underHeader(lines).orElse(best) : best;
+    }
+
+    /** Beside words, a decimal comma can seem to part more numbers than the semicolons do: {@code A;B;1,5}. */
+    private static boolean endsInSemicolonRows(List<Line> lines) {
+        LineSplitter splitter = new LineSplitter(Delimiter.SEMICOLON, Imaginary.SEPARATE);
+        return lines.stream()
+                .skip(lines.size() / 2)
+                .map(line -> new Row(splitter.split(line)))
+                .allMatch(row -> row.width() > 1 && row.count(CellKind.NUMBER) > 0);
     }
 
     /** Blanks inside cells, as in 14 Jan 2021, can make numbers. Names above rows of as many cells count for more. */
@@ -64,7 +76,9 @@ final class SplitterChoice {
                     return header.isText()
                             && header.width() > 1
                             && spaced.count(CellKind.WORD) + spaced.count(CellKind.BROKEN) > 0
-                            && lines.stream().allMatch(line -> splitter.split(line).size() == header.cells().size());
+                            && lines.stream()
+                                    .allMatch(line -> splitter.split(line).size()
+                                            == header.cells().size());
                 })
                 .findFirst();
     }

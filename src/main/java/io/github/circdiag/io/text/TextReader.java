@@ -15,7 +15,8 @@ public final class TextReader {
 
     private TextReader() {}
 
-    public static <T> T read(Lines lines, ReadOptions options, List<String> notes, ContentUse<T> use) throws IOException {
+    public static <T> T read(Lines lines, ReadOptions options, List<String> notes, ContentUse<T> use)
+            throws IOException {
         List<Line> head = lines.head();
         for (int k = 0; k < head.size(); k++) {
             Line line = head.get(k);
@@ -38,7 +39,9 @@ public final class TextReader {
                 skipTitles(lines, k, notes);
                 return unnamed(JuliaDisplay.read(lines, options, notes), use);
             }
-            if (line.hasContent() && !isProse(line) && !(line.text().length() <= LONGEST_TITLE && LiteralWrapper.isHeading(line))) {
+            if (line.hasContent()
+                    && !isProse(line)
+                    && !(line.text().length() <= LONGEST_TITLE && LiteralWrapper.isHeading(line))) {
                 break;
             }
         }

@@ -12,14 +12,16 @@ import java.util.stream.IntStream;
 
 /** Keeps the rows of totals at a table's end out of its data. It holds a row back until it is clear whether more data follows. */
 final class TotalsRows {
-    private static final String SUM = "(?:(?:grand|sub)[ -]?)?(?:total[es]?|totaal|totaux|sums?|summ[ae]|suma|somm[ae]|soma|razem"
-            + "|gesamt(?:summe|ergebnis)?|insgesamt|\u0438\u0442\u043e\u0433\u043e|\u0432\u0441\u0435\u0433\u043e|\u5408[\u8ba1\u8a08]|\u603b\u8ba1|\ud569\uacc4|\u2211)";
+    private static final String SUM =
+            "(?:(?:grand|sub)[ -]?)?(?:total[es]?|totaal|totaux|sums?|summ[ae]|suma|somm[ae]|soma|razem"
+                    + "|gesamt(?:summe|ergebnis)?|insgesamt|\u0438\u0442\u043e\u0433\u043e|\u0432\u0441\u0435\u0433\u043e|\u5408[\u8ba1\u8a08]|\u603b\u8ba1|\ud569\uacc4|\u2211)";
     private static final String END = "[:.]?(?: \\(.*\\))?";
-    private static final Pattern SUMMARY = Pattern.compile("(?iu)(?:" + SUM + "|mean|average|avg|mittelwert|moyenne|overall|all)" + END);
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?iu)(?:" + SUM + "|mean|average|avg|mittelwert|moyenne|overall|all)" + END);
 
     /** These could be labels of data, unless they follow a summary. */
-    private static final Pattern STATISTIC =
-            Pattern.compile("(?i)(?:std\\.?(?: ?dev)?|stdev|sd|sem|median|variance|min(?:imum)?|max(?:imum)?|count)" + END);
+    private static final Pattern STATISTIC = Pattern.compile(
+            "(?i)(?:std\\.?(?: ?dev)?|stdev|sd|sem|median|variance|min(?:imum)?|max(?:imum)?|count)" + END);
 
     /** A sum of some rows, as in "Subtotal" and "North Total". */
     private static final Pattern PARTIAL = Pattern.compile("(?iu)(?:.* )?" + SUM + END + "|total .*");
@@ -53,8 +55,11 @@ final class TotalsRows {
 
     void accept(Cells row) {
         String label = told.isPresent() ? "" : label(row);
-        boolean summary = started && !label.isEmpty() && !names.contains(label)
-                && (SUMMARY.matcher(label).matches() || (!held.isEmpty() && STATISTIC.matcher(label).matches()));
+        boolean summary = started
+                && !label.isEmpty()
+                && !names.contains(label)
+                && (SUMMARY.matcher(label).matches()
+                        || (!held.isEmpty() && STATISTIC.matcher(label).matches()));
         started = true;
         if (!summary && !held.isEmpty()) {
             held.forEach(earlier -> pass(earlier, told.isPresent() ? "" : label(earlier)));
@@ -69,7 +74,8 @@ final class TotalsRows {
 
     /** Notes the rows that were left out, and says whether there were any. */
     boolean finish(List<String> notes) {
-        held.forEach(row -> notes.add(row.line().takenAs("totals, and left it out") + (told.isPresent() ? "" : REMEDY)));
+        held.forEach(
+                row -> notes.add(row.line().takenAs("totals, and left it out") + (told.isPresent() ? "" : REMEDY)));
         return !held.isEmpty();
     }
 
@@ -79,16 +85,19 @@ final class TotalsRows {
      */
     static void requireNoSums(List<ComplexVector> columns, Line last) {
         int above = columns.get(0).size() - 1;
-        if (columns.size() > 1 && above > columns.size()
+        if (columns.size() > 1
+                && above > columns.size()
                 && columns.stream().allMatch(TotalsRows::endsInSum)
                 && !columns.stream().allMatch(column -> isMultiple(column, columns.get(0)))) {
-            throw last.error("ambiguous: this row is the sum of those above; say whether it holds totals with --totals yes or --totals no");
+            throw last.error(
+                    "ambiguous: this row is the sum of those above; say whether it holds totals with --totals yes or --totals no");
         }
     }
 
     private void pass(Cells row, String label) {
         if (strict && !label.isEmpty() && PARTIAL.matcher(label).matches()) {
-            throw row.line().error(Messages.quote(label) + " looks like a row of totals among the data; remove it" + REMEDY);
+            throw row.line()
+                    .error(Messages.quote(label) + " looks like a row of totals among the data; remove it" + REMEDY);
         }
         data.accept(row);
     }
@@ -101,7 +110,8 @@ final class TotalsRows {
 
     private static boolean isMultiple(ComplexVector column, ComplexVector other) {
         int last = column.size() - 1;
-        return IntStream.range(0, last).allMatch(i -> isClose(column.real(i) * other.real(last), other.real(i) * column.real(last)));
+        return IntStream.range(0, last)
+                .allMatch(i -> isClose(column.real(i) * other.real(last), other.real(i) * column.real(last)));
     }
 
     private static boolean isClose(double a, double b) {
@@ -112,7 +122,9 @@ final class TotalsRows {
     private static String label(Cells row) {
         for (int k = 0; k < row.size(); k++) {
             if (row.to(k) > row.from(k)) {
-                return row.line().text().charAt(row.from(k)) < 'A' ? "" : row.text(k).strip();
+                return row.line().text().charAt(row.from(k)) < 'A'
+                        ? ""
+                        : row.text(k).strip();
             }
         }
         return "";

@@ -7,12 +7,13 @@ import java.util.stream.IntStream;
 
 /** Recognises a row of units between a table's header and its numbers. */
 final class UnitsRow {
-    private static final String SYMBOL = "(?:(?:[fpnu\u00b5\u03bcmcdhkMGT]?(?:mol|eV|Pa|Hz|Wh|Ah|Gy|Sv|Bq|cd|bar|rad|[Oo]hm|[mgsAKVWJNFHTCSLlM\u03a9\u2126])"
-            + "|dB\\w?|\u00b0 ?[CFK]?|deg ?\\w*|[%\u2030\u00c5hdt\\p{Sc}]|pp[mb]|min|hr|sec|yr|in|ft|lbs?|psi|rpm|px|a\\.?u\\.?|USD|EUR|GBP"
-            + "|(?i:(?:count|unit|second|minute|hour|day|year|met(?:er|re)|gram|volt|watt)s?|percent|celsius|kelvin))"
-            + "(?:\\^?-?[2-4]|\\^?-1|[\u00b2\u00b3])?)";
-    private static final Pattern UNIT = Pattern.compile(
-            "(?:1/)?" + SYMBOL + "(?:[/*\u00b7 ]" + SYMBOL + "){0,5}|[(\\[][^,]*[)\\]]|[-\u2013\u2014]*|(?i:y{2,4}\\W?mm\\W?dd.*)");
+    private static final String SYMBOL =
+            "(?:(?:[fpnu\u00b5\u03bcmcdhkMGT]?(?:mol|eV|Pa|Hz|Wh|Ah|Gy|Sv|Bq|cd|bar|rad|[Oo]hm|[mgsAKVWJNFHTCSLlM\u03a9\u2126])"
+                    + "|dB\\w?|\u00b0 ?[CFK]?|deg ?\\w*|[%\u2030\u00c5hdt\\p{Sc}]|pp[mb]|min|hr|sec|yr|in|ft|lbs?|psi|rpm|px|a\\.?u\\.?|USD|EUR|GBP"
+                    + "|(?i:(?:count|unit|second|minute|hour|day|year|met(?:er|re)|gram|volt|watt)s?|percent|celsius|kelvin))"
+                    + "(?:\\^?-?[2-4]|\\^?-1|[\u00b2\u00b3])?)";
+    private static final Pattern UNIT = Pattern.compile("(?:1/)?" + SYMBOL + "(?:[/*\u00b7 ]" + SYMBOL
+            + "){0,5}|[(\\[][^,]*[)\\]]|[-\u2013\u2014]*|(?i:y{2,4}\\W?mm\\W?dd.*)");
 
     private UnitsRow() {}
 
@@ -27,8 +28,12 @@ final class UnitsRow {
     }
 
     private static boolean isUnits(Row header, Row row, Row below, int width) {
-        if (!header.isText() || header.width() < width || row.width() > header.width() || !header.line().adjoins(row.line())
-                || namesResponse(row) || row.count(CellKind.NUMBER) > 0) {
+        if (!header.isText()
+                || header.width() < width
+                || row.width() > header.width()
+                || !header.line().adjoins(row.line())
+                || row.namesResponse()
+                || row.count(CellKind.NUMBER) > 0) {
             return false;
         }
         // A label with nothing but gaps beside it is a row of data.
@@ -37,10 +42,12 @@ final class UnitsRow {
         if (!aboveNumber) {
             return row.all(0, text -> text.matches("[-\u2013\u2014]*"));
         }
-        return row.all(0, UNIT.asMatchPredicate()) || (row.isText() && namesResponse(header) && row.all(0, text -> !ColumnKinds.isQuantity(text)));
-    }
-
-    private static boolean namesResponse(Row row) {
-        return !row.all(0, text -> !text.equalsIgnoreCase("y"));
+        // Below a header that names y, any words will do, unless they have a label beside them.
+        return row.all(0, UNIT.asMatchPredicate())
+                || (row.isText()
+                        && header.namesResponse()
+                        && IntStream.range(0, row.width())
+                                .allMatch(k -> row.text(k).matches("-?|[(\\[].*")
+                                        || (below.kind(k) == CellKind.NUMBER && !ColumnKinds.isQuantity(row.text(k)))));
     }
 }

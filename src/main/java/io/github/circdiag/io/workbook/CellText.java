@@ -27,7 +27,8 @@ final class CellText {
             return "";
         }
         if (value == null) {
-            // Only a formula that names the empty text can have given it. A library that writes formulas saves no values.
+            // Only a formula that names the empty text can have given it. A library that writes formulas saves no
+            // values.
             if (String.valueOf(cell.getFormula()).contains("\"\"")) {
                 return "";
             }
@@ -40,11 +41,19 @@ final class CellText {
         }
         if (isDate(cell) && number.signum() >= 0 && number.doubleValue() <= LAST_DAY) {
             LocalDateTime time = cell.asDate();
-            return number.doubleValue() < 1 ? time.toLocalTime().toString() : time.toString().replaceFirst("T00:00$", "");
+            return number.doubleValue() < 1
+                    ? time.toLocalTime().toString()
+                    : time.toString().replaceFirst("T00:00$", "");
         }
         // A workbook holds doubles, and writes 0.1 as 0.10000000000000001.
-        String typed = ComplexVector.ofReal(number.doubleValue()).printed(0).re().stripTrailingZeros().toString();
-        String plain = number.stripTrailingZeros().scale() <= 0 && number.abs().doubleValue() < 1e15 ? number.toBigInteger().toString() : typed;
+        String typed = ComplexVector.ofReal(number.doubleValue())
+                .printed(0)
+                .re()
+                .stripTrailingZeros()
+                .toString();
+        String plain = number.stripTrailingZeros().scale() <= 0 && number.abs().doubleValue() < 1e15
+                ? number.toBigInteger().toString()
+                : typed;
         return mark == DecimalMark.COMMA ? plain.replace('.', ',') : plain;
     }
 

@@ -41,7 +41,8 @@ public final class WorkbookFile {
     private WorkbookFile() {}
 
     /** Takes the sheet that the options name as a variable, or else the only visible one with numbers. */
-    public static <T> T read(InputBytes source, ReadOptions options, List<String> notes, Use<T> use) throws IOException {
+    public static <T> T read(InputBytes source, ReadOptions options, List<String> notes, Use<T> use)
+            throws IOException {
         ZipFile zip = source.openAsZip();
         requireWithinLimit(zip);
         File file = source.asFile().toFile();
@@ -50,7 +51,8 @@ public final class WorkbookFile {
             Sheet sheet = guarded(() -> choose(book.getSheets().toList(), options, notes));
             try (Stream<Row> rows = guarded(sheet::openStream)) {
                 Iterator<Row> remaining = rows.iterator();
-                return use.apply(new Lines(() -> guarded(() -> next(remaining, options, notes)).orElse(null)));
+                return use.apply(new Lines(
+                        () -> guarded(() -> next(remaining, options, notes)).orElse(null)));
             }
         }
     }
@@ -82,11 +84,14 @@ public final class WorkbookFile {
             }
         }
         if (candidates.size() > 1) {
-            throw new InvalidInputException("several sheets have numbers; choose one with --variable, or as FILE:NAME: " + names(candidates));
+            throw new InvalidInputException(
+                    "several sheets have numbers; choose one with --variable, or as FILE:NAME: " + names(candidates));
         }
         if (candidates.isEmpty()) {
             throw new InvalidInputException("there is no sheet "
-                    + options.variable().map(name -> "named " + Messages.quote(name)).orElse("with numbers")
+                    + options.variable()
+                            .map(name -> "named " + Messages.quote(name))
+                            .orElse("with numbers")
                     + "; --variable takes " + names(sheets));
         }
         if (sheets.size() > 1 && options.variable().isEmpty()) {
@@ -98,7 +103,8 @@ public final class WorkbookFile {
     private static boolean isFilled(Sheet sheet) throws IOException {
         try (Stream<Row> rows = sheet.openStream()) {
             return sheet.getVisibility() == SheetVisibility.VISIBLE
-                    && rows.flatMap(Row::stream).anyMatch(cell -> cell != null && cell.getValue() instanceof BigDecimal);
+                    && rows.flatMap(Row::stream)
+                            .anyMatch(cell -> cell != null && cell.getValue() instanceof BigDecimal);
         }
     }
 

@@ -28,7 +28,8 @@ class FragileFactorsTest {
 
     @Test
     void whereNoMoreAreAllowedThereIsAWarning() {
-        Factorization result = LinearMethod.structured(new Search(NEAR_SWAP, FactorOptions.defaults()), 5).orElseThrow();
+        Factorization result = LinearMethod.structured(new Search(NEAR_SWAP, FactorOptions.defaults()), 5)
+                .orElseThrow();
         assertThat(LinearMethod.fragility(result).orElseThrow()).contains("fragile");
     }
 
@@ -36,7 +37,10 @@ class FragileFactorsTest {
     void entriesBeyondDoublesHaveTheLimitOfHighPrecision() {
         int n = 700;
         Complex tiny = Complex.of(new BigDecimal("1e-400"), BigDecimal.ZERO);
-        ComplexMatrix matrix = new ComplexMatrix(n, n, ComplexVector.of(Lists.tabulate(n * n, k -> k == 1 ? tiny : Complex.ZERO)));
-        assertThatThrownBy(() -> Factorizer.factor(matrix)).hasMessageContaining("limit of 695").hasMessageContaining("rescale");
+        ComplexMatrix matrix =
+                new ComplexMatrix(n, n, ComplexVector.of(Lists.tabulate(n * n, k -> k == 1 ? tiny : Complex.ZERO)));
+        assertThatThrownBy(() -> Factorizer.factor(matrix))
+                .hasMessageContaining("limit of 695")
+                .hasMessageContaining("rescale");
     }
 }
