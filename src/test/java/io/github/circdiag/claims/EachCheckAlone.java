@@ -28,6 +28,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class EachCheckAlone {
     private static final int SIZES = 4;
 
+    /** Exact checks are cheap, and the ranks show some faults only from n = 6 on. */
+    private static final int SIZES_IF_EXACT = 7;
+
     /** Processor time, unlike PIT's clock, does not count a mutant as killed because the machine is busy. */
     private static final int SECONDS = 5;
 
@@ -52,9 +55,10 @@ class EachCheckAlone {
     @MethodSource("checks")
     void aCheckGivesTheExpectedStatus(String id, int number, Claim claim) {
         Check check = claim.checks().get(number - 1);
+        int count = check.kind() == Kind.EXACT ? SIZES_IF_EXACT : SIZES;
         int largest = Math.min(
                 check.usualMax(),
-                check.sizes().get(Math.min(SIZES, check.sizes().size()) - 1));
+                check.sizes().get(Math.min(count, check.sizes().size()) - 1));
         Timer watchdog = haltAfter(check.kind() == Kind.EXHAUSTIVE ? SECONDS_IF_EXHAUSTIVE : SECONDS);
         ClaimResult result = Judge.decide(
                 new FakeClaim(claim.statement(), List.of(check), List.of()), new Settings(1, OptionalInt.of(largest)));

@@ -100,7 +100,7 @@ public final class AlphaCondition implements Claim {
         Matrix<Expression> difference = derived.scaling()
                 .toMatrix(field)
                 .minus(PdSum.bidiagonal(field, derived.a(), derived.b()).toMatrix());
-        Expression modulus = field.subtract(wanted.left(), wanted.right());
+        Expression modulus = field.subtract(wanted.left(), ratio);
         return Outcome.require(
                         derived.condition().equations().equals(List.of(wanted)),
                         "Elimination does not leave $" + wanted.latex() + "$.")

@@ -8,6 +8,7 @@ import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.GaussianField;
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.claims.kit.Exhibit;
@@ -34,6 +35,7 @@ public final class RecursionNewton implements Claim {
     private static final Variant ANY_ROOT = Variant.twin("the root need not be simple");
     private static final Variant CHEAPER = Variant.twin("at most $8n$ operations for a step");
     private static final Variant SOONER = Variant.twin("at most $32n$ operations to reach 13 digits");
+    private static final Variant AT_ONCE = Variant.twin("the start $x = b$ has 13 digits already");
 
     /** The error at the start is 10⁻²⁰. Each step must square it, up to a factor 10¹⁰, until rounding sets in. */
     private static final int START = 20;
@@ -77,7 +79,7 @@ public final class RecursionNewton implements Claim {
                         .orUndecided(),
                 Check.of(Kind.MEASURED, "at most $16n$ operations for a step, and $100n$ to reach 13 digits", SIZES)
                         .sampled(1, RecursionNewton::dominant, RecursionNewton::costLaw)
-                        .refuting(CHEAPER, SOONER)
+                        .refuting(CHEAPER, SOONER, AT_ONCE)
                         .orUndecided());
     }
 
@@ -180,20 +182,38 @@ public final class RecursionNewton implements Claim {
                         "For $n = " + n + "$ a step takes " + step + " operations.")
                 .and(() -> Outcome.require(
                         total <= (variant.is(SOONER) ? 2 * OPERATIONS_A_STEP : OPERATIONS_IN_ALL) * n,
-                        "For $n = " + n + "$ the whole solution takes " + total + " operations."));
+                        "For $n = " + n + "$ the whole solution takes " + total + " operations."))
+                .and(() -> {
+                    Recursion<DoubleComplex> system = rounded(exact, DoubleField.DOUBLE);
+                    return Outcome.require(
+                            solves(system, variant.is(AT_ONCE) ? system.b() : solve(system)),
+                            "For $n = " + n + "$ the counted result is no solution.");
+                });
     }
 
-    private static void solve(Recursion<DoubleComplex> system) {
-        system.newton(system.b(), DoubleField.DOUBLE.digits());
+    private static List<DoubleComplex> solve(Recursion<DoubleComplex> system) {
+        return system.newton(system.b(), DoubleField.DOUBLE.digits());
+    }
+
+    /** Evaluates (4.2) apart from the solver, whose stopping rule is its own. */
+    private static boolean solves(Recursion<DoubleComplex> system, List<DoubleComplex> x) {
+        Field<DoubleComplex> field = system.field();
+        List<DoubleComplex> left = Lists.tabulate(
+                system.size(), i -> field.add(x.get(i), field.divide(system.a().get(i), Lists.cyclic(x, i - 1))));
+        return Matrix.ofColumn(field, left).log10ErrorFrom(Matrix.ofColumn(field, system.b())) <= -13;
+    }
+
+    private static Recursion<DoubleComplex> rounded(Recursion<GaussianRational> exact, Field<DoubleComplex> field) {
+        return exact.map(field, value -> {
+            double denominator = value.denominator().doubleValue();
+            return new DoubleComplex(
+                    value.re().doubleValue() / denominator, value.im().doubleValue() / denominator);
+        });
     }
 
     private static long operations(Recursion<GaussianRational> exact, Consumer<Recursion<DoubleComplex>> work) {
         CountingField<DoubleComplex> counting = new CountingField<>(DoubleField.DOUBLE);
-        work.accept(exact.map(counting, value -> {
-            double denominator = value.denominator().doubleValue();
-            return new DoubleComplex(
-                    value.re().doubleValue() / denominator, value.im().doubleValue() / denominator);
-        }));
+        work.accept(rounded(exact, counting));
         return counting.operations();
     }
 }

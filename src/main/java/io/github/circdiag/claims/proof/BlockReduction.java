@@ -74,7 +74,9 @@ public final class BlockReduction implements Claim {
                                 8,
                                 16)
                         .enumerated(
-                                SeededPoints::moduloSmallPrime,
+                                n -> Stream.concat(
+                                        SeededPoints.moduloSmallPrime(n),
+                                        SeededPoints.unlucky(n).stream().map(seed -> SeededPoints.ofProver(n, seed))),
                                 (point, variant) -> point.isCertified(
                                         Word.conjecture(point.n()),
                                         true,

@@ -20,6 +20,7 @@ import io.github.circdiag.conjecture.RankProblem;
 import io.github.circdiag.conjecture.StoredCertificates;
 import io.github.circdiag.conjecture.Word;
 import io.github.circdiag.model.RankMethod;
+import io.github.circdiag.model.RankResult;
 import io.github.circdiag.wording.SizeLists;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,10 +102,12 @@ public final class Conjecture implements Claim {
         int n = size.n();
         Word word = new Word(misread(Word.conjecture(n).text(), variant));
         Prover prover = new Prover(word, Integer.toString(word.length()), RankMethod.JACOBIAN, size.seed());
-        return Proof.rankIs(
-                "At $n = " + n + "$, the derivative",
-                prover.decide(n).certificate().rank(),
-                n * n);
+        RankResult found = prover.decide(n);
+        int rank = found.certificate().rank();
+        return Outcome.require(
+                rank == n * n && found.verdict() == RankResult.Verdict.PROVED,
+                "At $n = " + n + "$ the derivative has rank " + rank + ", and the verdict is "
+                        + found.verdict().label() + ".");
     }
 
     public static Outcome blocksLaw(SeededSize size, Variant variant) {

@@ -7,6 +7,7 @@ import io.github.circdiag.arithmetic.PrimeField;
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.Outcome;
+import io.github.circdiag.claims.kit.Samples;
 import io.github.circdiag.claims.kit.Variant;
 import io.github.circdiag.conjecture.Echelon;
 import io.github.circdiag.conjecture.Jacobian;
@@ -63,16 +64,21 @@ final class RankRoutes {
     static Check checker() {
         return Check.of(
                         Kind.EXACT,
-                        "the checker's rank of the Jacobian against that of dense products, modulo a small prime,"
-                                + " where many points are degenerate",
+                        "the checker's rank of the Jacobian against that of dense products: modulo a small prime, where many points are degenerate, and for $n$ factors modulo $2^{31} - 1$, where an overflow would raise it",
                         2,
                         6,
                         10)
-                .enumerated(SeededPoints::moduloSmallPrime, (point, variant) -> {
-                    int n = point.n();
-                    int rank = variant.is(ALWAYS_FULL) ? n * n : Elimination.rank(dense(point, n + 1, variant));
-                    return point.isCertified(Word.conjecture(n), false, rank);
-                })
+                .enumerated(
+                        n -> Stream.concat(
+                                SeededPoints.moduloSmallPrime(n),
+                                Stream.of(new SeededPoints.Point(n, Samples.RESIDUES, 1))),
+                        (point, variant) -> {
+                            int n = point.n();
+                            int length = point.field().equals(Samples.RESIDUES) ? n : n + 1;
+                            int rank =
+                                    variant.is(ALWAYS_FULL) ? n * n : Elimination.rank(dense(point, length, variant));
+                            return point.isCertified(new Word("CD").repeatedTo(length), false, rank);
+                        })
                 .refuting(HANKEL, ALWAYS_FULL)
                 .orUndecided();
     }

@@ -2,6 +2,7 @@ package io.github.circdiag.claims.sparse;
 
 import static io.github.circdiag.arithmetic.GaussianField.QI;
 
+import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.claims.kit.Check;
@@ -56,7 +57,9 @@ public final class DegreeProduct implements Claim {
                 Check.of(Kind.EXACT, "the same with zeros among the entries", 1, 7, 14)
                         .drawn(
                                 (n, random) -> Stream.concat(
-                                        Stream.of(Collections.nCopies(2, DegreeProductAsPrinted.corner(n))),
+                                        Stream.of(
+                                                Collections.nCopies(2, DegreeProductAsPrinted.corner(n)),
+                                                List.of(scalars(n, 0), scalars(n, 0, 1))),
                                         degreePairs(
                                                 n,
                                                 (stem, degree) -> PermutationPolynomial.inShift(
@@ -66,6 +69,11 @@ public final class DegreeProduct implements Claim {
                                                                 k -> Samples.vector(n, random, Samples::small))))),
                                 DegreeProduct::onPair)
                         .refuting(ANY_LEADING));
+    }
+
+    private static PermutationPolynomial<GaussianRational> scalars(int n, int... coefficients) {
+        return PermutationPolynomial.inShift(
+                QI, Lists.tabulate(coefficients.length, k -> Collections.nCopies(n, QI.of(coefficients[k]))));
     }
 
     private static <T> Stream<List<PermutationPolynomial<T>>> degreePairs(
