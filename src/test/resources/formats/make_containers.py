@@ -40,6 +40,10 @@ with h5py.File("arrays.h5", "w") as file:
     file.create_dataset("unwritten", (2, 3), "f8")
     file.create_dataset("huge", (100000, 100000), "f8", chunks=(2, 3), compression="gzip")[:2, :3] = real
 
+with h5py.File("growing.h5", "w", libver="latest") as file:
+    file.create_dataset("down", data=real, chunks=(1, 1), maxshape=(None, 3))
+    file.create_dataset("across", data=real, chunks=(1, 1), maxshape=(2, None))
+
 
 def matlab(parent, name, array, kind="double"):
     array = np.asarray(array).T

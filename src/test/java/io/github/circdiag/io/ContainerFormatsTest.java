@@ -35,6 +35,7 @@ class ContainerFormatsTest {
             arrays.h5           | lzf          | real
             arrays.h5           | /run/complex | complex
             arrays.h5           | bool         | 1 0 1; 0 1 1
+            growing.h5          | down         | real
             octave.h5           |              | real
             arrays_v73.mat     | complex      | complex
             arrays_v73.mat     | s.A          | real
@@ -65,6 +66,7 @@ class ContainerFormatsTest {
             arrays.h5           | partial   | never written
             arrays.h5           | unwritten | never written
             arrays.h5           | checked   | h5repack
+            growing.h5          | across    | h5repack
             arrays.h5           | huge      | too large
             arrays.h5           | stack     | --slice
             arrays_v73.mat     | title     | text

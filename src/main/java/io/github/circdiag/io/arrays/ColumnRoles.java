@@ -87,11 +87,12 @@ public final class ColumnRoles {
         }
         int response = free.get(free.size() - 1);
         List<Integer> later = where(k -> k > response
-                && columns.get(k).kind() == TableColumn.Kind.TEXT
-                && !TableColumn.isForRemarks(columns.get(k).name()));
-        if (!later.isEmpty()) {
+                && (columns.get(k).kind() == TableColumn.Kind.TEXT || columns.get(k).kind() == TableColumn.Kind.DATES)
+ && !used.contains(k) && !names.get(k).matches("(?i).*(date|datum|stamp).*")
+ && !TableColumn.isForRemarks(columns.get(k).name()));
+        if (!later.isEmpty() && (free.size() > 1 || !used.isEmpty())) {
             notes.add("warning: the response is " + quoted(response) + ", since " + list(later)
-                    + " after it holds text; --response chooses");
+                    + " after it holds no plain numbers; --response chooses");
         }
         return response;
     }

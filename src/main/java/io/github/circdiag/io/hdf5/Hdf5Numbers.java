@@ -17,6 +17,7 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.dataset.CompactDataset;
 import io.jhdf.dataset.DatasetBase;
+import io.jhdf.dataset.chunked.ChunkedDatasetV4;
 import io.jhdf.exceptions.HdfException;
 import io.jhdf.object.datatype.CompoundDataType;
 import io.jhdf.object.datatype.CompoundDataType.CompoundDataMember;
@@ -117,6 +118,7 @@ final class Hdf5Numbers {
             requireBytes(
                     Arrays.stream(chunked.getChunkDimensions()).asLongStream().toArray());
             requireKnownFilters();
+            requireKnownIndex(chunked);
             if (hasFill()) {
                 requireChunks(chunked, corner, extents, new int[corner.length], 0);
             }
@@ -132,6 +134,23 @@ final class Hdf5Numbers {
             throw new InvalidInputException(
                     "the dataset has a checksum after a filter other than gzip, which is not read;"
                             + " convert the file with h5repack -f GZIP=1");
+        }
+    }
+
+    /**
+     * The newest file format lists the chunks of the largest size that a dataset may grow to. The library counts those of
+     * its present size, and would silently mix them up unless the two agree after the first axis.
+     */
+    private void requireKnownIndex(ChunkedDataset chunked) {
+        long[] axes = dataset.getDimensionsAsLong();
+        long[] most = dataset.getMaxSize();
+        int[] chunk = chunked.getChunkDimensions();
+        // With two unlimited axes, the index is a tree that names each chunk's place.
+        if (dataset instanceof ChunkedDatasetV4
+                && Arrays.stream(most).filter(length -> length < 0).count() < 2
+                && IntStream.range(1, most.length).anyMatch(k -> most[k] < 0 || (most[k] - 1) / chunk[k] != (axes[k] - 1) / chunk[k])) {
+            throw new InvalidInputException("the dataset can grow along a later axis, which is not read in HDF5's newest"
+                    + " format; convert the file with h5repack -l CONTI");
         }
     }
 

@@ -17,12 +17,14 @@ final class ColumnKinds {
     private static final Pattern SUFFIXED =
             Pattern.compile(NUMBER + "\\h*+(?:[^\\d\\h]\\H*+(?: \\H{1,8})?|(?:\u00b1|\\+/?-).*)");
 
+    private static final Pattern WORDED = Pattern.compile(NUMBER + "\\h++(\\D.*)");
+
     /** What stands in front, and the number. */
     private static final Pattern PREFIXED =
             Pattern.compile("[-+(]?([^\\d\\h]{1,12}?)(\\h*+)(" + NUMBER + ")\\h*+[^\\d\\h]{0,8}");
 
     private static final Pattern SIGN = Pattern.compile(
-            "(?iu).*[\\p{Sc}<>~=\u2248\u2264\u2265].*|(?:about|approx|ca|rs|kr|s?fr|rm|rp|z\u0142|k\u010d|ft|ph)\\.?");
+            "(?iu).*[\\p{Sc}<>~=\u2248\u2264\u2265].*|(?:about|approx|ca|rs?|kr|s?fr|rm|rp|z\u0142|k\u010d|ft|ph)\\.?");
 
     private ColumnKinds() {}
 
@@ -41,7 +43,7 @@ final class ColumnKinds {
         if (DateCells.areDates(name, cells, options)) {
             return TableColumn.Kind.DATES;
         }
-        if (options.fractions().isEmpty() && DateCells.mayBeMonths(cells)) {
+        if (options.fractions().isEmpty() && DateCells.mayBeDates(cells)) {
             throw filled.get(0)
                     .cells()
                     .error(
@@ -58,9 +60,15 @@ final class ColumnKinds {
                                 || row.text(column).matches("\\d+([-/.])\\d+\\1\\d+.*"));
         // A lone remark such as "3 samples" makes no column of quantities.
         int judged = !name.isEmpty() && TableColumn.isForRemarks(name) ? rows.size() : cells.size();
-        return words && 2 * cells.stream().filter(ColumnKinds::isQuantity).count() <= judged
+        return words && !shareUnit(cells, judged) && 2 * cells.stream().filter(ColumnKinds::isQuantity).count() <= judged
                 ? TableColumn.Kind.TEXT
                 : TableColumn.Kind.NUMBERS;
+    }
+
+    /** A unit may have several words, as in "100 square feet", if it is the same in every cell. */
+    private static boolean shareUnit(List<String> cells, int judged) {
+        List<String> units = cells.stream().map(WORDED::matcher).map(cell -> cell.matches() ? cell.group(1) : "").distinct().toList();
+        return 2 * cells.size() > judged && units.size() == 1 && !units.get(0).isEmpty();
     }
 
     /** Says whether a cell is a number with a unit, a currency or a sign like that. "Run 7" and "S12" are labels. */

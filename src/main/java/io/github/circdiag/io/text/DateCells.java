@@ -1,10 +1,12 @@
 package io.github.circdiag.io.text;
 
+import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.io.arrays.EntryArithmetic;
 import io.github.circdiag.io.files.Messages;
 import io.github.circdiag.model.Complex;
 import io.github.circdiag.model.ReadOptions;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
@@ -34,6 +36,11 @@ final class DateCells {
             Pattern.compile(MONTH_NUMBER + "/" + YEAR + "|" + YEAR + "/" + MONTH_NUMBER);
     private static final Pattern SLASHED = Pattern.compile("\\d{1,4}/\\d{1,4}");
     private static final Pattern DOTTED_MONTH = Pattern.compile(MONTH_NUMBER + "\\." + YEAR);
+
+    /** To Fortran, the Q starts an exponent. */
+    private static final Pattern QUARTER = Pattern.compile(YEAR + "[Qq][1-4]");
+
+    private static final Pattern MONTH_AND_DAY = Pattern.compile(MONTH_NUMBER + "/(?:[12]?\\d|3[01])");
     private static final Pattern COMPACT = Pattern.compile(YEAR + "(?:0[1-9]|1[0-2])(?:[0-3]\\d)?");
     /** A name like "order date", but not "days" or "sales per day". */
     private static final Pattern DATE_NAME = Pattern.compile(
@@ -68,6 +75,9 @@ final class DateCells {
                     : any(cells, NumberParser.PADDED_DATE)
                             || (isDateName(name) && cells.stream().allMatch(DateCells::hasMonth));
         }
+        if (all(cells, QUARTER)) {
+            return true;
+        }
         if (all(cells, DOTTED_MONTH)) {
             return isDateName(name) || cells.stream().anyMatch(cell -> cell.startsWith("0"));
         }
@@ -77,10 +87,10 @@ final class DateCells {
                         && 2 * cells.stream().filter(DateCells::isDate).count() > cells.size();
     }
 
-    /** Says whether fractions may as well be months: all like 11/2021, or 1/22 after 12/21. */
-    static boolean mayBeMonths(List<String> cells) {
+    /** Says whether fractions may as well be dates: all like 11/2021, or 1/22 after 12/21, or like 3/14, 3/15, 3/16. */
+    static boolean mayBeDates(List<String> cells) {
         return cells.size() > 1
-                && (all(cells, MONTH_AND_YEAR)
+                && (all(cells, MONTH_AND_YEAR) || areDaysInOrder(cells)
                         || (all(cells, SLASHED)
                                 && IntStream.range(1, cells.size())
                                         .anyMatch(k -> turnsYear(cells.get(k - 1), cells.get(k)))));
@@ -141,6 +151,18 @@ final class DateCells {
 
     private static boolean hasMonth(String slashed) {
         return slashed.matches(MONTH_NUMBER + "/.*|.*/" + MONTH_NUMBER);
+    }
+
+    /** Fractions with different denominators would be in lowest terms. */
+    private static boolean areDaysInOrder(List<String> cells) {
+        if (cells.size() < 3 || !all(cells, MONTH_AND_DAY)) {
+            return false;
+        }
+        List<Integer> months = Lists.map(cells, cell -> Integer.valueOf(cell.substring(0, cell.indexOf('/'))));
+        List<Integer> days = Lists.map(cells, cell -> Integer.valueOf(cell.substring(cell.indexOf('/') + 1)));
+        return days.stream().distinct().count() > 1
+                && IntStream.range(1, cells.size()).allMatch(k -> 32 * months.get(k) + days.get(k) > 32 * months.get(k - 1) + days.get(k - 1))
+                && IntStream.range(0, cells.size()).anyMatch(k -> BigInteger.valueOf(months.get(k)).gcd(BigInteger.valueOf(days.get(k))).intValue() > 1);
     }
 
     private static boolean turnsYear(String earlier, String later) {

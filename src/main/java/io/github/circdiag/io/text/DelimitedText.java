@@ -32,7 +32,7 @@ public final class DelimitedText {
 
     private int rows;
     private int dropped;
-    private Line last;
+    private Cells last;
 
     private DelimitedText(Lines lines, ReadOptions options, List<String> notes) throws IOException {
         this.lines = lines;
@@ -56,7 +56,7 @@ public final class DelimitedText {
         }
         splitter = chosen;
         layout = found.named() || options.header().isPresent() ? found : withCommentedNames(head, found, chosen, notes);
-        last = found.body().first().line();
+        last = found.body().first().cells();
     }
 
     /** Reads as far as it takes to tell the dialect and the columns. */
@@ -78,8 +78,8 @@ public final class DelimitedText {
     public Table matrix() throws IOException {
         List<Integer> columns = layout.numbers();
         if (columns.isEmpty()) {
-            throw last.error("there are no numbers, only dates or text like "
-                    + Messages.quote(last.text().strip()));
+            throw last.line().error("there are no numbers, only dates or text like "
+                    + Messages.quote(last.line().text().strip()));
         }
         RowDecoder decoder = decoder(columns, layout.noteOthers(columns, notes));
         List<String> names =
@@ -112,7 +112,7 @@ public final class DelimitedText {
         List<ComplexVector> values =
                 Lists.map(columns, column -> options.doubles() ? column.build().rounded() : column.build());
         if (!totalled && options.totals().isEmpty()) {
-            TotalsRows.requireNoSums(values, last);
+            TotalsRows.requireNoSums(values, layout, new Row(last));
         }
         return roles.observations(values, dropped);
     }
@@ -152,7 +152,7 @@ public final class DelimitedText {
 
     private void add(Cells cells, RowDecoder decoder, IntFunction<ComplexVector.Builder> target) {
         ReadLimits.requireEntries((rows + 1L) * decoder.size(), options);
-        last = cells.line();
+        last = cells;
         try {
             decoder.decode(cells, target);
         } catch (InvalidInputException e) {
@@ -160,7 +160,7 @@ public final class DelimitedText {
                     ? e
                     : new InvalidInputException(
                             e.getMessage() + "; if this line is no data, use --header yes or --skip-lines "
-                                    + last.number(),
+                                    + cells.line().number(),
                             e);
         }
         rows++;

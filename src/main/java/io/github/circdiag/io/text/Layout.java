@@ -45,7 +45,7 @@ record Layout(LeadingRows body, List<TableColumn> columns, boolean named) {
             notes.add("skipped the empty columns after column " + body.width());
         }
         Row first = body.first();
-        if (options.fractions().isEmpty() && DateCells.mayBeMonths(Lists.tabulate(first.width(), first::text))) {
+        if (options.fractions().isEmpty() && DateCells.mayBeDates(Lists.tabulate(first.width(), first::text))) {
             throw first.line()
                     .error(
                             "ambiguous: fractions, or dates; use --fractions yes, or --header yes if they name the columns");

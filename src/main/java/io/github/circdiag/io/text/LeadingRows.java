@@ -30,7 +30,8 @@ record LeadingRows(List<Row> rows, int width, int margin) {
             Row last = all.get(first - 1);
             throw last.line()
                     .error("there are no numbers, only text like "
-                            + Messages.quote(last.line().text().strip()));
+                            + Messages.quote(last.line().text().strip())
+                            + (last.all(0, text -> !ColumnKinds.isQuantity(text)) ? "" : "; write the numbers without units"));
         }
         while (first > 1 && isFlawedData(all, first - 1)) {
             first--;

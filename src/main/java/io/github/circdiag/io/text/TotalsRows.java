@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 final class TotalsRows {
     private static final String SUM =
             "(?:(?:grand|sub)[ -]?)?(?:total[es]?|totaal|totaux|sums?|summ[ae]|suma|somm[ae]|soma|razem"
-                    + "|gesamt(?:summe|ergebnis)?|insgesamt|\u0438\u0442\u043e\u0433\u043e|\u0432\u0441\u0435\u0433\u043e|\u5408[\u8ba1\u8a08]|\u603b\u8ba1|\ud569\uacc4|\u2211)";
+                    + "|gesamt(?:summe|ergebnis)?|insgesamt|\u0438\u0442\u043e\u0433\u043e|\u0432\u0441\u0435\u0433\u043e|\u5408[\u8ba1\u8a08]|\u603b\u8ba1|\ud569\uacc4|\u2211|(?-i:\u03a3))";
     private static final String END = "[:.]?(?: \\(.*\\))?";
     private static final Pattern SUMMARY =
-            Pattern.compile("(?iu)(?:" + SUM + "|mean|average|avg|mittelwert|moyenne|overall|all)" + END);
+            Pattern.compile("(?iu)(?:" + SUM + "|mean|average|avg|mittelwert|moyenne|overall|(?-i:All))" + END);
 
     /** These could be labels of data, unless they follow a summary. */
     private static final Pattern STATISTIC = Pattern.compile(
@@ -80,16 +80,18 @@ final class TotalsRows {
     }
 
     /**
-     * Refuses a last row that holds the sum of each column, whatever its label. That can be chance if there are few rows,
-     * and does no harm if all rows are multiples of one.
+     * Refuses a last row that holds the sum of each column. Unless a label sets it apart, that can be chance if there are few
+     * rows, and does no harm if all rows are multiples of one.
      */
-    static void requireNoSums(List<ComplexVector> columns, Line last) {
+    static void requireNoSums(List<ComplexVector> columns, Layout layout, Row last) {
         int above = columns.get(0).size() - 1;
-        if (columns.size() > 1
-                && above > columns.size()
+        boolean apart = IntStream.range(0, layout.width()).anyMatch(k -> !layout.columns().get(k).isNumeric()
+                && (SUMMARY.matcher(last.text(k)).matches()
+                        || (k == layout.body().margin() && last.text(k).isEmpty() && !layout.body().first().text(k).isEmpty())));
+        if (above > (apart ? 1 : columns.size())
                 && columns.stream().allMatch(TotalsRows::endsInSum)
-                && !columns.stream().allMatch(column -> isMultiple(column, columns.get(0)))) {
-            throw last.error(
+                && (apart || !columns.stream().allMatch(column -> isMultiple(column, columns.get(0))))) {
+            throw last.line().error(
                     "ambiguous: this row is the sum of those above; say whether it holds totals with --totals yes or --totals no");
         }
     }

@@ -10,7 +10,7 @@ final class UnitsRow {
     private static final String SYMBOL =
             "(?:(?:[fpnu\u00b5\u03bcmcdhkMGT]?(?:mol|eV|Pa|Hz|Wh|Ah|Gy|Sv|Bq|cd|bar|rad|[Oo]hm|[mgsAKVWJNFHTCSLlM\u03a9\u2126])"
                     + "|dB\\w?|\u00b0 ?[CFK]?|deg ?\\w*|[%\u2030\u00c5hdt\\p{Sc}]|pp[mb]|min|hr|sec|yr|in|ft|lbs?|psi|rpm|px|a\\.?u\\.?|USD|EUR|GBP"
-                    + "|(?i:(?:count|unit|second|minute|hour|day|year|met(?:er|re)|gram|volt|watt)s?|percent|celsius|kelvin))"
+                    + "|(?i:(?:count|unit|second|minute|hour|day|week|month|year|met(?:er|re)|gram|volt|watt)s?|percent|celsius|kelvin))"
                     + "(?:\\^?-?[2-4]|\\^?-1|[\u00b2\u00b3])?)";
     private static final Pattern UNIT = Pattern.compile("(?:1/)?" + SYMBOL + "(?:[/*\u00b7 ]" + SYMBOL
             + "){0,5}|[(\\[][^,]*[)\\]]|[-\u2013\u2014]*|(?i:y{2,4}\\W?mm\\W?dd.*)");
