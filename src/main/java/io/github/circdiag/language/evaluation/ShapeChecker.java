@@ -208,7 +208,7 @@ final class ShapeChecker {
             }
             int value = unused ? 1 : folder.integer(index, "index");
             if (!unused && (value < 1 || value > (single ? a.size() : k == 1 ? a.rows() : a.columns()))) {
-                throw folder.mistake(index, "the index " + value + " is out of range, since " + is(name, a) + ". "
+                throw folder.mistake(index, "the index " + value + " is out of range, since " + name.text() + " is " + a.rows() + " x " + a.columns() + ". "
                         + (value < 1 ? "Indices count from 1"
                                 : index.operator() == Operator.NUMBER
                                         ? "Leave the smaller sizes out, as in 'sizes " + value + ".." + Math.max(8, value) + "'"

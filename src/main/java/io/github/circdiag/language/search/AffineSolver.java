@@ -53,7 +53,8 @@ final class AffineSolver {
         }
         List<FormulaNode> used =
                 FormulaNode.within(equations.get(equations.size() - 1).sides());
-        List<Variable> candidates = bench.linearVariables().stream()
+        List<Variable> candidates = bench.claim.variables().stream()
+                .filter(variable -> places(start, variable).length > 0)
                 .filter(variable -> used.stream()
                         .anyMatch(node -> node.operator() == Operator.VARIABLE && node.slot() == variable.index()))
                 .toList();
@@ -66,7 +67,7 @@ final class AffineSolver {
                 || equations.stream().anyMatch(AffineSolver::conjugates);
         Optional<Specimen> solved = Optional.empty();
         for (int breadth = bench.random.nextInt(4) / 3; breadth < 3 && solved.isEmpty(); breadth++) {
-            solved = new Attempt(start, variable, equations, real, directions(variable, breadth, real)).solve();
+            solved = new Attempt(start, variable, equations, real, directions(start, variable, breadth, real)).solve();
         }
         return solved;
     }
@@ -85,11 +86,23 @@ final class AffineSolver {
                         .anyMatch(node -> node.operator() == Operator.CONJ || node.operator() == Operator.ADJOINT);
     }
 
+    /** Returns the places that may change: the free ones of a linear kind, or the pattern of a monomial matrix. */
+    private int[] places(Specimen specimen, Variable variable) {
+        if (variable.kind() == ValueKind.MONOMIAL) {
+            List<Polynomial<GaussianRational>> entries =
+                    specimen.values().get(variable.index()).entries();
+            return IntStream.range(0, entries.size())
+                    .filter(place -> !entries.get(place).isZero())
+                    .toArray();
+        }
+        return variable.kind().isLinear() ? bench.freePlaces(variable) : new int[0];
+    }
+
     /** Takes all the free places, those of one row or column, or a single one, in a random order. */
-    private List<Direction> directions(Variable variable, int breadth, boolean real) {
-        int[] free = bench.freePlaces(variable);
+    private List<Direction> directions(Specimen start, Variable variable, int breadth, boolean real) {
+        int[] free = places(start, variable);
         int columns = variable.kind().columns(bench.n);
-        int chosen = bench.anyPlace(variable);
+        int chosen = free[bench.random.nextInt(free.length)];
         boolean row = bench.random.nextBoolean();
         Permutation order = Permutation.random(free.length, bench.random);
         List<Direction> directions = new ArrayList<>();
@@ -151,6 +164,7 @@ final class AffineSolver {
                     .filter(solution -> !solution.get(count).isZero())
                     .findFirst()
                     .map(this::moved)
+                    .filter(specimen -> places(specimen, variable).length == places(start, variable).length)
                     .filter(specimen -> meets(specimen, equations));
         }
 

@@ -202,7 +202,7 @@ final class CounterexampleSearch {
 
     private void solve() {
         Boundaries boundaries = new Boundaries(bench.claim);
-        if (boundaries.isEmpty() || bench.linearVariables().isEmpty()) {
+        if (boundaries.isEmpty() || !bench.hasEntriesToSolveFor()) {
             return;
         }
         AffineSolver solver = new AffineSolver(bench);

@@ -151,7 +151,7 @@ final class SpecialMatrices {
         Matrix<Polynomial<GaussianRational>> start = monomial(
                 random.nextInt(3) == 0 ? Permutation.identity(n) : permutation(),
                 () -> phases.get(random.nextInt(sorts)));
-        return reflected(start, real, letters, random.nextInt(3));
+        return reflected(start, real, letters, random.nextInt(3), phases.get(random.nextInt(1, sorts)));
     }
 
     /** Returns a dense unitary matrix, which is almost surely generic if n is small. A real one has the given determinant. */
@@ -162,11 +162,12 @@ final class SpecialMatrices {
             return real ? field.one() : field.divide(z, bench.exact.conjugate(z));
         };
         int count = n <= SMALL ? n : 2;
-        return reflected(diagonal(phase), real, letters, real && (count % 2 == 1) != negative ? count + 1 : count);
+        return reflected(diagonal(phase), real, letters, real && (count % 2 == 1) != negative ? count + 1 : count, phases.get(1));
     }
 
+    /** Each reflection multiplies one direction by the phase, and keeps those orthogonal to it. */
     private Matrix<Polynomial<GaussianRational>> reflected(
-            Matrix<Polynomial<GaussianRational>> start, boolean real, Alphabet letters, int count) {
+            Matrix<Polynomial<GaussianRational>> start, boolean real, Alphabet letters, int count, Polynomial<GaussianRational> phase) {
         Matrix<Polynomial<GaussianRational>> result = start;
         for (int k = 0; k < count; k++) {
             Matrix<Polynomial<GaussianRational>> v =
@@ -176,7 +177,7 @@ final class SpecialMatrices {
             Polynomial<GaussianRational> norm = adjoint.times(v).get(0, 0);
             if (!norm.isZero()) {
                 result = result.plus(
-                        v.scaled(field.divide(field.of(-2), norm)).times(adjoint.times(result)));
+                        v.scaled(field.divide(field.subtract(phase, field.one()), norm)).times(adjoint.times(result)));
             }
         }
         return result;

@@ -152,6 +152,11 @@ final class Workbench {
                 .toList();
     }
 
+    boolean hasEntriesToSolveFor() {
+        return !linearVariables().isEmpty()
+                || claim.variables().stream().anyMatch(variable -> variable.kind() == ValueKind.MONOMIAL);
+    }
+
     <E> E any(List<E> items) {
         return items.get(random.nextInt(items.size()));
     }
