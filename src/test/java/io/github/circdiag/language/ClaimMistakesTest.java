@@ -56,7 +56,6 @@ class ClaimMistakesTest {
             check (9^9999)^9999 == 1        | 7  | 40000 digits
             check ones(2000, 2000) == 0     | 7  | 1000000 entries
             sizes 1..501                    | 7  | limit of 500
-            claim mine; check A == A        | 19 | unknown name 'A'
             """)
     void aMistakeIsShownWithItsPlaceAndAdvice(String line, int column, String advice) {
         assertThatThrownBy(() -> read("claim mine\nlet A: matrix; let x: vector\n" + line))

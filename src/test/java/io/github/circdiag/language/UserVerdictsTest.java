@@ -20,7 +20,7 @@ class UserVerdictsTest {
             3    | P   | check S*[1; 2; 3] == [3; 1; 2]; check J*[1; 2; 3] == [3; 2; 1]; check (i*I)^2' == -I
             4    | P   | check F*[0; 1; 0; 0] == [1; -i; -1; i]; check vandermonde([2; 3]) == [1, 2; 1, 3]
             2    | P   | check kron([1, 2], [1; 10]) == [1, 2; 10, 20]; check matrix(j, k, j/k) == [1, 0.5; 2, 1]
-            2    | P   | check prod(k = 1..2, [1, k; 0, 2]) == [1, 6; 0, 4]; check [1, 2; 3, 4] .^ 2 == [1, 4; 9, 16]
+            2    | P   | check prod(k = 1..2, [1, k; 0, 2]) == [1, 4; 0, 4]; check [1, 2; 3, 4] .^ 2 == [1, 4; 9, 16]
             1..3 | PPP | let x: vector; check circulant(x)*[1; zeros(n-1, 1)] == x; check diag(diag(x)) == x
             1..2 | PP  | let A: matrix; check sum(k = 2..1, A(k, 9)*A) == zeros(n, n); check prod(k = 1..0, A) == I
             1..2 | PP  | let i in 1..n; let I: vector; let sum = 2*I; let I = sum - I; check sum(i) == 2*I(i)
