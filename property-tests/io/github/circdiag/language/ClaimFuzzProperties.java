@@ -55,7 +55,8 @@ class ClaimFuzzProperties {
 
     private static void readOrRefused(String text) {
         try {
-            List<Claim> claims = UserClaims.of(List.of(ClaimSource.inline(text)), List.of(), Optional.of(List.of(1, 2)));
+            List<Claim> claims =
+                    UserClaims.of(List.of(ClaimSource.inline(text)), List.of(), Optional.of(List.of(1, 2)));
             assertThat(claims.get(0).statement().text()).endsWith(".");
         } catch (InvalidInputException e) {
             assertThat(e.getMessage()).matches("line \\d+, column \\d+: .+\n  .*\n +\\^");

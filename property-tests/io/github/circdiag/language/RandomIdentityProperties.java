@@ -11,9 +11,10 @@ import net.jqwik.api.constraints.IntRange;
 
 /** Builds true identities by rewriting with laws of algebra, and false ones by adding a term that is not zero. */
 class RandomIdentityProperties {
-    private static final List<String> KINDS = List.of(("matrix diagonal circulant toeplitz hankel symmetric skew hermitian"
-                    + " upper lower tridiagonal permutation monomial unitary")
-            .split(" ", -1));
+    private static final List<String> KINDS =
+            List.of(("matrix diagonal circulant toeplitz hankel symmetric skew hermitian"
+                            + " upper lower tridiagonal permutation monomial unitary")
+                    .split(" ", -1));
 
     /** Equal forms, in which X and Y stand for any n × n matrices. All are defined everywhere. */
     private static final List<List<String>> LAWS = List.of(
@@ -34,7 +35,8 @@ class RandomIdentityProperties {
     private record Identity(String left, String right) {}
 
     @Property(tries = 40, seed = "11", shrinking = ShrinkingMode.OFF)
-    void aTrueIdentityIsNeverRefutedAndAFalseOneNeverPasses(@ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int n) {
+    void aTrueIdentityIsNeverRefutedAndAFalseOneNeverPasses(
+            @ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int n) {
         SplittableRandom random = new SplittableRandom(seed);
         Identity identity = identity(2, random);
         String claim = "let A: " + kind(random) + "; let B: " + kind(random) + "; check " + identity.left() + " == "

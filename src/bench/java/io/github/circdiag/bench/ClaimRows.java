@@ -46,8 +46,10 @@ final class ClaimRows {
                     .map(line -> line.split(" ", -1)[1])
                     .forEach(id -> timings.put(id, run(EXAMPLES, "--claim", id)));
         } else {
-            lines(file).forEach(line -> timings.put(
-                    "statement " + (timings.size() + 1), run("-e", line.substring(line.lastIndexOf('\t') + 1))));
+            lines(file)
+                    .forEach(line -> timings.put(
+                            "statement " + (timings.size() + 1),
+                            run("-e", line.substring(line.lastIndexOf('\t') + 1))));
         }
         Map.Entry<String, Timing> slowest = timings.entrySet().stream()
                 .max(Comparator.comparingDouble(entry -> entry.getValue().seconds()))
@@ -73,8 +75,8 @@ final class ClaimRows {
 
     private Stream<String> lines(String file) {
         try {
-            Stream<String> lines = Files.readAllLines(Path.of(file)).stream()
-                    .filter(line -> !line.isBlank() && !line.startsWith("#"));
+            Stream<String> lines =
+                    Files.readAllLines(Path.of(file)).stream().filter(line -> !line.isBlank() && !line.startsWith("#"));
             return quick ? lines.limit(1) : lines;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -42,7 +42,9 @@ public final class ExtensionField<T> implements Field<Polynomial<T>> {
                 p.field(),
                 Lists.tabulate(
                         p.degree() * power + 1,
-                        k -> k % power == 0 ? p.coefficient(k / power) : p.field().zero()));
+                        k -> k % power == 0
+                                ? p.coefficient(k / power)
+                                : p.field().zero()));
     }
 
     /** Returns the adjoined root. */
@@ -134,7 +136,11 @@ public final class ExtensionField<T> implements Field<Polynomial<T>> {
         for (int top = coefficients.size() - 1; top >= width; top--) {
             T leading = coefficients.remove(top);
             if (!base.isZero(leading)) {
-                addMultiple(coefficients, top - width, base.negate(leading), modulus.coefficients().subList(0, width));
+                addMultiple(
+                        coefficients,
+                        top - width,
+                        base.negate(leading),
+                        modulus.coefficients().subList(0, width));
             }
         }
         return new Polynomial<>(base, coefficients);

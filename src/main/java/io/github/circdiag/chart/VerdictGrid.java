@@ -34,7 +34,11 @@ public final class VerdictGrid {
         }
         svg.text("tick end", left - 10, TOP - 8, "n");
         for (int k = 0; k < sizes.size(); k += (int) Math.ceil(28 / cell)) {
-            svg.text("tick middle", left + (k + 0.5) * cell, TOP - 8, sizes.get(k).toString());
+            svg.text(
+                    "tick middle",
+                    left + (k + 0.5) * cell,
+                    TOP - 8,
+                    sizes.get(k).toString());
         }
         double y = TOP;
         for (Map.Entry<String, List<SizeFinding>> claim : claims.entrySet()) {

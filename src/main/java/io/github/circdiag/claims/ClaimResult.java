@@ -1,8 +1,8 @@
 package io.github.circdiag.claims;
 
-import io.github.circdiag.claims.kit.DimensionClaim;
 import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.claims.kit.Counterexample;
+import io.github.circdiag.claims.kit.DimensionClaim;
 import io.github.circdiag.claims.kit.Exhibit;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Status;

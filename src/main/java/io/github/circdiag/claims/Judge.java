@@ -1,18 +1,17 @@
 package io.github.circdiag.claims;
 
-import io.github.circdiag.claims.kit.DimensionClaim;
-import io.github.circdiag.claims.kit.SizeFinding;
-import io.github.circdiag.model.CircdiagException;
-import java.util.function.Consumer;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.Evidence.RefutedTwin;
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
 import io.github.circdiag.claims.kit.Counterexample;
+import io.github.circdiag.claims.kit.DimensionClaim;
 import io.github.circdiag.claims.kit.Outcome;
+import io.github.circdiag.claims.kit.SizeFinding;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.claims.kit.Status;
 import io.github.circdiag.claims.kit.Variant;
+import io.github.circdiag.model.CircdiagException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 

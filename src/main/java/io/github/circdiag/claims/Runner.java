@@ -1,10 +1,9 @@
 package io.github.circdiag.claims;
 
-import io.github.circdiag.claims.kit.DimensionClaim;
-import io.github.circdiag.claims.kit.SizeFinding;
-import java.util.concurrent.CopyOnWriteArrayList;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.kit.Claim;
+import io.github.circdiag.claims.kit.DimensionClaim;
+import io.github.circdiag.claims.kit.SizeFinding;
 import io.github.circdiag.model.Progress;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;

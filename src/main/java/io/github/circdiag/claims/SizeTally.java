@@ -32,8 +32,7 @@ public record SizeTally(DimensionClaim.Origin origin, List<SizeFinding> findings
         List<Stretch> stretches = tally.stretches();
         List<Stretch> empty = having(stretches, SizeVerdict.NO_CASE);
         List<Stretch> open = empty.size() == stretches.size() ? empty : having(stretches, SizeVerdict.UNDECIDED);
-        Status status =
-                tally.failure().isPresent() ? Status.REFUTED : open.isEmpty() ? Status.HOLDS : Status.UNDECIDED;
+        Status status = tally.failure().isPresent() ? Status.REFUTED : open.isEmpty() ? Status.HOLDS : Status.UNDECIDED;
         String problem = open.stream()
                 .map(Stretch::evidence)
                 .map(sizes -> "at n = " + SizeLists.of(sizes.sizes()) + ", " + sizes.description())
@@ -60,8 +59,9 @@ public record SizeTally(DimensionClaim.Origin origin, List<SizeFinding> findings
     /** Returns the findings in groups, by their smallest sizes. */
     public List<Stretch> stretches() {
         Map<String, List<SizeFinding>> groups = new LinkedHashMap<>();
-        findings.forEach(finding -> groups.computeIfAbsent(finding.verdict() + finding.method(), key -> new ArrayList<>())
-                .add(finding));
+        findings.forEach(
+                finding -> groups.computeIfAbsent(finding.verdict() + finding.method(), key -> new ArrayList<>())
+                        .add(finding));
         return groups.values().stream().map(SizeTally::stretch).toList();
     }
 

@@ -1,27 +1,27 @@
 package io.github.circdiag.cli;
 
-import io.github.circdiag.language.syntax.ClaimParser;
-import io.github.circdiag.language.syntax.ClaimSource;
-import io.github.circdiag.report.ReportScope;
-import io.github.circdiag.run.VerificationRun;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
 import io.github.circdiag.claims.Runner;
 import io.github.circdiag.claims.Settings;
+import io.github.circdiag.language.syntax.ClaimParser;
+import io.github.circdiag.language.syntax.ClaimSource;
 import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.model.Seeds;
 import io.github.circdiag.report.Report;
 import io.github.circdiag.report.ReportJson;
+import io.github.circdiag.report.ReportScope;
 import io.github.circdiag.report.Summary;
 import io.github.circdiag.run.ReportFolder;
+import io.github.circdiag.run.VerificationRun;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code circdiag verify}. */
 @Command(
@@ -99,7 +99,9 @@ final class VerifyCommand extends Subcommand {
         Runner runner =
                 new Runner(positive("--threads", threads), Duration.ofSeconds(positive("--time-limit", timeLimit)));
         VerificationRun run = files.isEmpty() && text == null ? builtIn() : own();
-        Path usual = run.scope() == ReportScope.OWN ? USUAL_FOLDER.resolve(run.scope().label()) : USUAL_FOLDER;
+        Path usual = run.scope() == ReportScope.OWN
+                ? USUAL_FOLDER.resolve(run.scope().label())
+                : USUAL_FOLDER;
         ReportFolder target = ReportFolder.open(folder == null ? usual : folder, run.scope());
         Report report;
         try (TerminalProgress progress = new TerminalProgress()) {

@@ -47,7 +47,8 @@ public final class UserClaims {
         }
         return claims.values().stream()
                 .filter(claim -> ids.isEmpty() || ids.contains(claim.heading().id()))
-                .<Claim>map(claim -> new UserClaim(claim, sizes.orElse(claim.heading().sizes())))
+                .<Claim>map(claim ->
+                        new UserClaim(claim, sizes.orElse(claim.heading().sizes())))
                 .toList();
     }
 }

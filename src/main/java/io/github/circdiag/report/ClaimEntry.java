@@ -1,11 +1,11 @@
 package io.github.circdiag.report;
 
-import io.github.circdiag.claims.SizeTally;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.chart.Charts;
 import io.github.circdiag.chart.PatternPicture;
 import io.github.circdiag.claims.ClaimResult;
 import io.github.circdiag.claims.Evidence;
+import io.github.circdiag.claims.SizeTally;
 import io.github.circdiag.claims.kit.Counterexample;
 import io.github.circdiag.claims.kit.Exhibit;
 import io.github.circdiag.claims.kit.Slip;
@@ -48,7 +48,9 @@ record ClaimEntry(Page page, Report report, Optional<String> projectRoot) {
             report.proofOf(result).ifPresent(new FormalEntry(page, projectRoot)::write);
             result.exhibits().forEach(this::exhibit);
             listed(
-                    result.status() == Status.REFUTED && result.bySize().isEmpty() ? "The search that found it" : "Evidence",
+                    result.status() == Status.REFUTED && result.bySize().isEmpty()
+                            ? "The search that found it"
+                            : "Evidence",
                     Lists.map(result.evidence(), this::evidence));
             for (Slip.Group group : Slip.Group.values()) {
                 listed(group.heading(), Lists.map(statement.slipsOf(group), page::prose));

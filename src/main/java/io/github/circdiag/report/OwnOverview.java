@@ -33,12 +33,12 @@ record OwnOverview(Page page, Report report) {
                         + report.settings().seed() + "."));
         Map<String, List<SizeFinding>> rows = new LinkedHashMap<>();
         report.results()
-                .forEach(result -> rows.put(result.statement().id(), tally(result).findings()));
+                .forEach(result ->
+                        rows.put(result.statement().id(), tally(result).findings()));
         page.figure("verdicts", VerdictGrid.svg(rows), "The claims against n.");
         page.group(
                 "index",
-                () -> page.table(
-                        List.of("claim", "verdicts by n", "status"), Lists.map(report.results(), this::row)));
+                () -> page.table(List.of("claim", "verdicts by n", "status"), Lists.map(report.results(), this::row)));
         page.table(
                 List.of("verdict", "meaning"),
                 Lists.map(List.of(SizeVerdict.values()), verdict -> List.of(verdict.label(), meaning(verdict))));

@@ -87,11 +87,14 @@ public record Report(Settings settings, boolean complete, List<ClaimResult> resu
     /** Returns the claim {@code x} for the claim {@code x.as-printed}, if it was run. */
     Optional<ClaimResult> correctionOf(ClaimResult result) {
         String id = result.statement().id();
-        return id.endsWith(AS_PRINTED) && result.bySize().isEmpty() ? find(id.substring(0, id.length() - AS_PRINTED.length())) : Optional.empty();
+        return id.endsWith(AS_PRINTED) && result.bySize().isEmpty()
+                ? find(id.substring(0, id.length() - AS_PRINTED.length()))
+                : Optional.empty();
     }
 
     /** Returns the claim {@code x.as-printed} for the claim {@code x}, if it was run. */
     Optional<ClaimResult> printedFormOf(ClaimResult result) {
-        return find(result.statement().id() + AS_PRINTED).filter(printed -> printed.bySize().isEmpty());
+        return find(result.statement().id() + AS_PRINTED)
+                .filter(printed -> printed.bySize().isEmpty());
     }
 }

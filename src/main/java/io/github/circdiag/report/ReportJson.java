@@ -1,12 +1,12 @@
 package io.github.circdiag.report;
 
-import io.github.circdiag.claims.SizeTally;
-import io.github.circdiag.claims.kit.SizeFinding;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.ClaimResult;
 import io.github.circdiag.claims.Evidence;
+import io.github.circdiag.claims.SizeTally;
 import io.github.circdiag.claims.kit.Counterexample;
 import io.github.circdiag.claims.kit.Kind;
+import io.github.circdiag.claims.kit.SizeFinding;
 import io.github.circdiag.claims.kit.Slip;
 import io.github.circdiag.claims.kit.Statement;
 import io.github.circdiag.formal.CoqTheorem;
@@ -97,11 +97,16 @@ public final class ReportJson {
                                         .map(proof ->
                                                 evidence(proof, report.formal().coqVersion())))
                         .toList());
-        result.bySize().ifPresent(tally -> fields.put("dimensions", Lists.map(tally.findings(), ReportJson::dimension)));
+        result.bySize()
+                .ifPresent(tally -> fields.put("dimensions", Lists.map(tally.findings(), ReportJson::dimension)));
         result.counterexample().ifPresent(found -> {
             Map<String, Object> shown = counterexample(found);
             result.bySize().flatMap(SizeTally::failure).ifPresent(failure -> {
-                shown.putAll(pair("n", failure.refutation().n(), "values", failure.refutation().values()));
+                shown.putAll(pair(
+                        "n",
+                        failure.refutation().n(),
+                        "values",
+                        failure.refutation().values()));
                 shown.put("sides", failure.refutation().sides());
             });
             fields.put("counterexample", shown);
@@ -111,7 +116,8 @@ public final class ReportJson {
     }
 
     private static Map<String, Object> dimension(SizeFinding finding) {
-        Map<String, Object> fields = pair("n", finding.n(), "verdict", finding.verdict().label());
+        Map<String, Object> fields =
+                pair("n", finding.n(), "verdict", finding.verdict().label());
         fields.putAll(pair("method", finding.method(), "cases", finding.cases()));
         finding.certainty().ifPresent(digits -> fields.put("log10Miss", -digits));
         return fields;

@@ -20,8 +20,8 @@ final class Rerun {
     /** Returns the command with these arguments, quoted for a shell. */
     static String own(Settings settings, List<String> arguments) {
         StringBuilder command = new StringBuilder("./circdiag verify");
-        arguments.forEach(word -> command.append(' ')
-                .append(word.matches("[\\w.,/-]+") ? word : "'" + word.replace("'", "'\\''") + "'"));
+        arguments.forEach(word ->
+                command.append(' ').append(word.matches("[\\w.,/-]+") ? word : "'" + word.replace("'", "'\\''") + "'"));
         return command + options(settings);
     }
 

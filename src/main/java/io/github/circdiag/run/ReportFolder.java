@@ -1,6 +1,5 @@
 package io.github.circdiag.run;
 
-import io.github.circdiag.report.ReportScope;
 import io.github.circdiag.claims.ClaimResult;
 import io.github.circdiag.io.files.AtomicFiles;
 import io.github.circdiag.io.json.JsonReader;
@@ -8,6 +7,7 @@ import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.report.Report;
 import io.github.circdiag.report.ReportFiles;
 import io.github.circdiag.report.ReportJson;
+import io.github.circdiag.report.ReportScope;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -65,7 +65,8 @@ class VerifyOwnClaimsTest {
                 .doesNotContain("<script>x", "<i>.claims");
         assertThat(folder.resolve("out/README.md"))
                 .content()
-                .contains("\\<script\\>x\\</script\\> \\$\\\\input{y}\\$ \\[z\\](w) \\| \\`v\\`", "it'\\''s <i>.claims'");
+                .contains(
+                        "\\<script\\>x\\</script\\> \\$\\\\input{y}\\$ \\[z\\](w) \\| \\`v\\`", "it'\\''s <i>.claims'");
         assertThat(folder.resolve("out/plots/verdicts.svg")).content().contains(">a_b<", "cell refuted");
     }
 

@@ -97,7 +97,9 @@ class ClaimMistakesTest {
 
     @Test
     void aStatementIsTypesetWithTheBracketsThatItNeeds() {
-        assertThat(read("let A, B_2: real skew; let alpha in 1..n; assume A != 0; check (A - (B_2 + I))'*A^alpha is upper"))
+        assertThat(
+                        read(
+                                "let A, B_2: real skew; let alpha in 1..n; assume A != 0; check (A - (B_2 + I))'*A^alpha is upper"))
                 .isEqualTo("Let $A, B_{2}$ be any real skew-symmetric matrices. Let ${\\alpha}$ be any integer from $1$"
                         + " to $n$. Assume that $A \\ne 0$. Then $(A - (B_{2} + I))^{*} \\, A^{{\\alpha}}$ is an upper"
                         + " triangular matrix.");

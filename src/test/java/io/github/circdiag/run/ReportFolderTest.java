@@ -3,8 +3,8 @@ package io.github.circdiag.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.circdiag.report.ReportScope;
 import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.report.ReportScope;
 import io.github.circdiag.report.Reports;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -164,7 +164,8 @@ public final class CaseEvaluator<T> {
             if (origin == ValueKind.ZERO) {
                 return field.zero();
             }
-            T entry = (kind == ValueKind.HERMITIAN && j >= k ? bar : a).entries().get(origin);
+            T entry =
+                    (kind == ValueKind.HERMITIAN && j >= k ? bar : a).entries().get(origin);
             return kind == ValueKind.SKEW && j > k ? field.negate(entry) : entry;
         });
     }

@@ -99,7 +99,8 @@ final class FormulaEvaluator<T> {
         if (isScalar(a)) {
             return mapped(b, entry -> operation.apply(a.get(0, 0), entry));
         }
-        return table(a.rows(), a.columns(), (j, k) -> operation.apply(a.get(j, k), isScalar(b) ? b.get(0, 0) : b.get(j, k)));
+        return table(
+                a.rows(), a.columns(), (j, k) -> operation.apply(a.get(j, k), isScalar(b) ? b.get(0, 0) : b.get(j, k)));
     }
 
     Matrix<T> identity(int size) {

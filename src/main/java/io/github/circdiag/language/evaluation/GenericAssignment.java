@@ -69,7 +69,8 @@ public final class GenericAssignment<T> implements Assignment<T> {
         Permutation pattern = branch.patterns().get(variable.index());
         return switch (variable.kind()) {
             case PERMUTATION -> pattern.toMatrix(field);
-            case MONOMIAL -> pattern.toMatrix(field).map(field, entry -> field.isZero(entry) ? entry : parameters.next(true));
+            case MONOMIAL ->
+                pattern.toMatrix(field).map(field, entry -> field.isZero(entry) ? entry : parameters.next(true));
             case HERMITIAN -> linear(variable.real() ? ValueKind.SYMMETRIC : ValueKind.MATRIX);
             case UNITARY ->
                 variable.real() ? orthogonal(branch.reflected().get(variable.index())) : linear(ValueKind.MATRIX);

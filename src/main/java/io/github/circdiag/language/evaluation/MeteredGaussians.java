@@ -29,9 +29,7 @@ final class MeteredGaussians implements Field<GaussianRational> {
         boolean whole = isWhole(a) && isWhole(b);
         spend(a, b, whole);
         return bounded(
-                whole
-                        ? new GaussianRational(a.re().add(b.re()), a.im().add(b.im()), BigInteger.ONE)
-                        : QI.add(a, b));
+                whole ? new GaussianRational(a.re().add(b.re()), a.im().add(b.im()), BigInteger.ONE) : QI.add(a, b));
     }
 
     @Override
@@ -67,7 +65,9 @@ final class MeteredGaussians implements Field<GaussianRational> {
     }
 
     static int bits(GaussianRational a) {
-        return Math.max(Math.max(a.re().bitLength(), a.im().bitLength()), a.denominator().bitLength());
+        return Math.max(
+                Math.max(a.re().bitLength(), a.im().bitLength()),
+                a.denominator().bitLength());
     }
 
     /** A fraction costs a greatest common divisor, which goes bit by bit. */

@@ -19,7 +19,10 @@ record Outline(int rows, int columns, double above, double below) {
     static Outline assembled(int rows, int columns, List<Outline> parts) {
         double below = parts.stream().mapToDouble(Outline::below).sum();
         return new Outline(
-                rows, columns, below + parts.stream().mapToDouble(Outline::above).max().orElse(0), below);
+                rows,
+                columns,
+                below + parts.stream().mapToDouble(Outline::above).max().orElse(0),
+                below);
     }
 
     static double log2(double count) {

@@ -106,8 +106,9 @@ final class RationalFolder {
         Ends ends = new Ends(integer(low, "start of the range"), integer(high, "end of the range"));
         long count = (long) ends.high() - ends.low() + 1;
         if (count > ClaimLimits.RANGE) {
-            throw mistake(high, "this range has " + count + " integers, and the limit is " + ClaimLimits.RANGE
-                    + ". Shorten it");
+            throw mistake(
+                    high,
+                    "this range has " + count + " integers, and the limit is " + ClaimLimits.RANGE + ". Shorten it");
         }
         return ends;
     }
@@ -129,12 +130,16 @@ final class RationalFolder {
     private int bounded(FormulaNode node, String role, int limit) {
         GaussianRational value = value(node);
         if (!MeteredGaussians.isWhole(value)) {
-            throw mistake(node, "the " + role + " is " + Messages.printable(value.toString())
-                    + ", which is no integer. Leave this case out with 'sizes' or 'assume'");
+            throw mistake(
+                    node,
+                    "the " + role + " is " + Messages.printable(value.toString())
+                            + ", which is no integer. Leave this case out with 'sizes' or 'assume'");
         }
         if (value.re().abs().compareTo(BigInteger.valueOf(limit)) > 0) {
-            throw mistake(node, "the " + role + " is " + Messages.printable(value.toString())
-                    + ", beyond the limit of " + limit + ". Make it smaller");
+            throw mistake(
+                    node,
+                    "the " + role + " is " + Messages.printable(value.toString()) + ", beyond the limit of " + limit
+                            + ". Make it smaller");
         }
         return value.re().intValue();
     }

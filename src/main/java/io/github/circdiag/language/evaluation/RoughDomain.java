@@ -24,8 +24,8 @@ public final class RoughDomain extends ValueDomain<DoubleComplex> {
 
     /** Returns an element of ℚ(i, ω), rounded. */
     public DoubleComplex image(Polynomial<GaussianRational> exact) {
-        return DOUBLE.sum(Lists.tabulate(
-                exact.degree() + 1, k -> DOUBLE.multiply(rational(exact.coefficient(k)), omega(k))));
+        return DOUBLE.sum(
+                Lists.tabulate(exact.degree() + 1, k -> DOUBLE.multiply(rational(exact.coefficient(k)), omega(k))));
     }
 
     @Override

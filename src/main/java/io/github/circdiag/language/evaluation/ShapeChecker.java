@@ -106,13 +106,19 @@ final class ShapeChecker {
     }
 
     private static Outline constant(GaussianRational value) {
-        return new Outline(1, 1, value.re().bitLength(), value.denominator().subtract(BigInteger.ONE).bitLength());
+        return new Outline(
+                1,
+                1,
+                value.re().bitLength(),
+                value.denominator().subtract(BigInteger.ONE).bitLength());
     }
 
     /** A unitary matrix is drawn through an inverse. */
     private Outline variable(ClaimStep.Variable variable) {
         Outline free = new Outline(variable.kind().rows(n), variable.kind().columns(n), 1, 0);
-        return variable.kind() == ValueKind.UNITARY ? free.plus(free).times(divisor(free.plus(free).inverse()), n) : free;
+        return variable.kind() == ValueKind.UNITARY
+                ? free.plus(free).times(divisor(free.plus(free).inverse()), n)
+                : free;
     }
 
     private Outline defined(FormulaNode name) {
@@ -156,9 +162,12 @@ final class ShapeChecker {
             return a.isScalar() ? b.times(a, 1) : a.times(b, 1);
         }
         if (a.columns() != b.rows()) {
-            throw folder.mistake(right, is(left, a) + " and " + is(right, b) + ", so they cannot be multiplied. "
-                    + (a.fits(b) ? "Transpose one with ' or .', or write .* for the entrywise product"
-                            : "The first needs as many columns as the second has rows: transpose one, or swap them"));
+            throw folder.mistake(
+                    right,
+                    is(left, a) + " and " + is(right, b) + ", so they cannot be multiplied. "
+                            + (a.fits(b)
+                                    ? "Transpose one with ' or .', or write .* for the entrywise product"
+                                    : "The first needs as many columns as the second has rows: transpose one, or swap them"));
         }
         return sized(right, a.times(b, a.columns()), a.rows(), b.columns());
     }
@@ -197,22 +206,32 @@ final class ShapeChecker {
         Outline a = of(name);
         boolean single = node.operands().size() == 2;
         if (single && !a.isVector()) {
-            throw folder.mistake(node.operand(1), is(name, a) + ", so it takes two indices, as in " + name.text()
-                    + "(j,k). For a product write *");
+            throw folder.mistake(
+                    node.operand(1),
+                    is(name, a) + ", so it takes two indices, as in " + name.text() + "(j,k). For a product write *");
         }
         for (int k = 1; k < node.operands().size(); k++) {
             FormulaNode index = node.operand(k);
             if (!index.isConstant()) {
-                throw claim.source().mistake(index.span(), "an index must be an integer, made of numbers, n and the"
-                        + " names of ranges, as in 'let k in 1..n'. For a product write " + name.text() + "*(...)");
+                throw claim.source()
+                        .mistake(
+                                index.span(),
+                                "an index must be an integer, made of numbers, n and the"
+                                        + " names of ranges, as in 'let k in 1..n'. For a product write " + name.text()
+                                        + "*(...)");
             }
             int value = unused ? 1 : folder.integer(index, "index");
             if (!unused && (value < 1 || value > (single ? a.size() : k == 1 ? a.rows() : a.columns()))) {
-                throw folder.mistake(index, "the index " + value + " is out of range, since " + name.text() + " is " + a.rows() + " x " + a.columns() + ". "
-                        + (value < 1 ? "Indices count from 1"
-                                : index.operator() == Operator.NUMBER
-                                        ? "Leave the smaller sizes out, as in 'sizes " + value + ".." + Math.max(8, value) + "'"
-                                        : "Shorten the range, or leave this case out with 'sizes' or 'assume'"));
+                throw folder.mistake(
+                        index,
+                        "the index " + value + " is out of range, since " + name.text() + " is " + a.rows() + " x "
+                                + a.columns() + ". "
+                                + (value < 1
+                                        ? "Indices count from 1"
+                                        : index.operator() == Operator.NUMBER
+                                                ? "Leave the smaller sizes out, as in 'sizes " + value + ".."
+                                                        + Math.max(8, value) + "'"
+                                                : "Shorten the range, or leave this case out with 'sizes' or 'assume'"));
             }
         }
         return a.shaped(1, 1);
@@ -227,9 +246,11 @@ final class ShapeChecker {
             parts.add(part);
             Outline first = parts.get(0);
             if (beside ? part.rows() != first.rows() : part.columns() != first.columns()) {
-                throw folder.mistake(block, is(node.operand(0), first) + " and " + is(block, part) + ", but blocks "
-                        + (beside ? "side by side need as many rows" : "above each other need as many columns")
-                        + ". Write a zero block as zeros(r,c)");
+                throw folder.mistake(
+                        block,
+                        is(node.operand(0), first) + " and " + is(block, part) + ", but blocks "
+                                + (beside ? "side by side need as many rows" : "above each other need as many columns")
+                                + ". Write a zero block as zeros(r,c)");
             }
             length += beside ? part.columns() : part.rows();
         }
@@ -281,8 +302,10 @@ final class ShapeChecker {
 
     private Outline sized(FormulaNode node, Outline outline, long rows, long columns) {
         if (Math.max(1.0, (double) rows) * Math.max(1.0, (double) columns) > ClaimLimits.ENTRIES) {
-            throw folder.mistake(node, "this matrix is " + rows + " x " + columns + ", and the limit is "
-                    + ClaimLimits.ENTRIES + " entries. Take smaller sizes");
+            throw folder.mistake(
+                    node,
+                    "this matrix is " + rows + " x " + columns + ", and the limit is " + ClaimLimits.ENTRIES
+                            + " entries. Take smaller sizes");
         }
         return outline.shaped((int) rows, (int) columns);
     }
@@ -312,8 +335,12 @@ final class ShapeChecker {
 
     private Outline requireSquare(FormulaNode node, Outline a, String user) {
         if (a.rows() != a.columns()) {
-            throw folder.mistake(node, user + " needs a square matrix, but " + is(node, a) + ". "
-                    + (user.equals("^") ? "Write .^ for powers of the entries" : "diag(x) makes one from a vector"));
+            throw folder.mistake(
+                    node,
+                    user + " needs a square matrix, but " + is(node, a) + ". "
+                            + (user.equals("^")
+                                    ? "Write .^ for powers of the entries"
+                                    : "diag(x) makes one from a vector"));
         }
         return a;
     }

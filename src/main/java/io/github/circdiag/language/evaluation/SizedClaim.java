@@ -36,13 +36,15 @@ public final class SizedClaim {
         List<SizedClaim> all = new ArrayList<>();
         for (int n : sizes) {
             SizedClaim sized = new SizedClaim(claim, n);
-            all.add(effort.within(budget - effort.spent(), () -> sized.unfold(effort))
-                    .orElseThrow(() -> claim.source()
-                            .mistake(
-                                    sized.current,
-                                    "at n = " + n + ", this passes the limit of " + ClaimLimits.STEPS
-                                            + " operations, or of " + ClaimLimits.DIGITS
-                                            + " digits in a number. Take fewer sizes, or smaller ranges or exponents")));
+            all.add(
+                    effort.within(budget - effort.spent(), () -> sized.unfold(effort))
+                            .orElseThrow(
+                                    () -> claim.source()
+                                            .mistake(
+                                                    sized.current,
+                                                    "at n = " + n + ", this passes the limit of " + ClaimLimits.STEPS
+                                                            + " operations, or of " + ClaimLimits.DIGITS
+                                                            + " digits in a number. Take fewer sizes, or smaller ranges or exponents")));
         }
         return all;
     }

@@ -82,7 +82,9 @@ public final class SymbolicDomain extends ValueDomain<Polynomial<Expression>> {
         List<Expression> terms =
                 value.coefficients().stream().filter(c -> !SYMJA.isZero(c)).toList();
         boolean unit = terms.size() == 1
-                && SYMJA.monomialSymbols(terms.get(0)).filter(nonzero::containsAll).isPresent();
+                && SYMJA.monomialSymbols(terms.get(0))
+                        .filter(nonzero::containsAll)
+                        .isPresent();
         return unit || isConstant(value) ? Truth.NO : Truth.OPEN;
     }
 

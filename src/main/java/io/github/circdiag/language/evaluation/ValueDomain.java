@@ -34,7 +34,8 @@ public abstract sealed class ValueDomain<T> permits ExactDomain, ResidueDomain, 
 
     /** Returns ωᵏ. */
     public final T omega(int k) {
-        return roots.computeIfAbsent(Math.floorMod(k, n), power -> power == 0 ? field().one() : field().power(omega(), power));
+        return roots.computeIfAbsent(
+                Math.floorMod(k, n), power -> power == 0 ? field().one() : field().power(omega(), power));
     }
 
     public final Effort effort() {

@@ -154,12 +154,15 @@ final class AffineSolver {
             }
             columns.add(base.get());
             int[] rows = IntStream.range(0, base.get().rows())
-                    .filter(j ->
-                            columns.stream().anyMatch(column -> !column.get(j, 0).isZero()))
+                    .filter(j -> columns.stream()
+                            .anyMatch(column -> !column.get(j, 0).isZero()))
                     .toArray();
             bench.effort.spend(10L * rows.length * count + (long) count * count * count / 2);
             return Elimination.kernel(Matrix.of(
-                            field, rows.length, count + 1, (j, k) -> columns.get(k).get(rows[j], 0)))
+                            field,
+                            rows.length,
+                            count + 1,
+                            (j, k) -> columns.get(k).get(rows[j], 0)))
                     .stream()
                     .filter(solution -> !solution.get(count).isZero())
                     .findFirst()

@@ -87,7 +87,8 @@ final class Alphabets {
 
     /** Returns 0, ±1 and the n-th roots of unity. */
     Alphabet roots() {
-        return () -> bench.random.nextBoolean() ? smallest.get(1).get() : bench.exact.omega(bench.random.nextInt(bench.n));
+        return () ->
+                bench.random.nextBoolean() ? smallest.get(1).get() : bench.exact.omega(bench.random.nextInt(bench.n));
     }
 
     /** Returns some hundreds of numbers, the simplest first. */
@@ -107,8 +108,8 @@ final class Alphabets {
         written.add(QI.of(bench.n));
         Set<GaussianRational> near = new LinkedHashSet<>(written);
         for (GaussianRational c : written) {
-            GaussianRational root =
-                    new GaussianRational(c.re().sqrt(), BigInteger.ZERO, c.denominator().sqrt());
+            GaussianRational root = new GaussianRational(
+                    c.re().sqrt(), BigInteger.ZERO, c.denominator().sqrt());
             near.addAll(List.of(QI.inverse(c), root, QI.multiply(root, GaussianRational.of(0, 1))));
             near.addAll(List.of(QI.add(c, QI.one()), QI.subtract(c, QI.one()), QI.divide(c, QI.of(2))));
             for (GaussianRational d : written) {
@@ -120,7 +121,9 @@ final class Alphabets {
     }
 
     private Polynomial<GaussianRational> scaled(int digit) {
-        long power = BigInteger.TEN.pow(bench.random.nextInt(bench.random.nextBoolean() ? 4 : 13)).longValue();
+        long power = BigInteger.TEN
+                .pow(bench.random.nextInt(bench.random.nextBoolean() ? 4 : 13))
+                .longValue();
         return bench.random.nextBoolean() ? bench.number(digit * power, 0, 1) : bench.number(digit, 0, power);
     }
 

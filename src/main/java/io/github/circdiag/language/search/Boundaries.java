@@ -65,7 +65,11 @@ final class Boundaries {
             return Optional.empty();
         }
         FormulaNode matrix = ranked.get(pick - ties.size());
-        FormulaNode vanishing = bench.random.nextInt(3) > 0 && bench.exactly(specimen).valueOf(matrix).filter(a -> a.rows() == a.columns()).isPresent()
+        FormulaNode vanishing = bench.random.nextInt(3) > 0
+                        && bench.exactly(specimen)
+                                .valueOf(matrix)
+                                .filter(a -> a.rows() == a.columns())
+                                .isPresent()
                 ? FormulaNode.of(Operator.DET, matrix.span(), List.of(matrix))
                 : matrix;
         FormulaNode zero = FormulaNode.number(GaussianField.QI.zero(), "0", matrix.span());

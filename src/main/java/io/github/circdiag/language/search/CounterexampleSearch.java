@@ -151,8 +151,10 @@ final class CounterexampleSearch {
     }
 
     private void enumerate() {
-        SmallCases small = new SmallCases(bench, alphabets.ordered(), () -> draw(alphabets.small()).special());
-        bench.repeat(0, stage, () -> isOpen() && small.next().filter(this::offer).isPresent());
+        SmallCases small = new SmallCases(
+                bench, alphabets.ordered(), () -> draw(alphabets.small()).special());
+        bench.repeat(
+                0, stage, () -> isOpen() && small.next().filter(this::offer).isPresent());
     }
 
     private boolean isSimpler(Specimen specimen) {
@@ -206,15 +208,18 @@ final class CounterexampleSearch {
             return;
         }
         AffineSolver solver = new AffineSolver(bench);
-        run(3, 2 * stage, () -> bench.effort
-                .within(stage, () -> {
-                    Specimen start = nextCase();
-                    List<Predication> equations = new ArrayList<>(boundaries.assumed());
-                    boundaries.any(bench, start).ifPresent(equations::add);
-                    Permutation order = Permutation.random(equations.size(), bench.random);
-                    return solver.solve(start, order.apply(equations));
-                })
-                .flatMap(solved -> solved));
+        run(
+                3,
+                2 * stage,
+                () -> bench.effort
+                        .within(stage, () -> {
+                            Specimen start = nextCase();
+                            List<Predication> equations = new ArrayList<>(boundaries.assumed());
+                            boundaries.any(bench, start).ifPresent(equations::add);
+                            Permutation order = Permutation.random(equations.size(), bench.random);
+                            return solver.solve(start, order.apply(equations));
+                        })
+                        .flatMap(solved -> solved));
     }
 
     private void descend() {
@@ -223,11 +228,13 @@ final class CounterexampleSearch {
             return;
         }
         bench.repeat(1, 2 * stage, () -> {
-            Specimen start = bench.random.nextBoolean() && bench.claim.assumptions().isEmpty()
-                    ? draw(alphabets.rough()).dense(new Branches(bench.sized).random(bench.random))
-                    : bench.any(admitted);
+            Specimen start =
+                    bench.random.nextBoolean() && bench.claim.assumptions().isEmpty()
+                            ? draw(alphabets.rough()).dense(new Branches(bench.sized).random(bench.random))
+                            : bench.any(admitted);
             return isOpen()
-                    && bench.effort
+                    && bench
+                            .effort
                             .within(2 * stage, () -> new MarginDescent(bench, bench.any(orders), start).candidates())
                             .orElse(List.of())
                             .stream()
@@ -236,7 +243,8 @@ final class CounterexampleSearch {
     }
 
     private void run(int least, long budget, Supplier<Optional<Specimen>> source) {
-        bench.repeat(least, budget, () -> isOpen() && source.get().map(this::offer).orElse(true));
+        bench.repeat(
+                least, budget, () -> isOpen() && source.get().map(this::offer).orElse(true));
     }
 
     private SpecimenDraw draw(Alphabet letters) {

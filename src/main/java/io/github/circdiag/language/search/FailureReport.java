@@ -133,7 +133,8 @@ final class FailureReport {
             if (nonzero.size() != 1) {
                 return name + " has " + nonzero.size() + " entries other than 0";
             }
-            if (kind == ValueKind.PERMUTATION && !a.field().equal(nonzero.get(0), a.field().one())) {
+            if (kind == ValueKind.PERMUTATION
+                    && !a.field().equal(nonzero.get(0), a.field().one())) {
                 return name + " holds " + brief(nonzero.get(0)) + ", not 1";
             }
         }

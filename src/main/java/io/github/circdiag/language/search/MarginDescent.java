@@ -58,7 +58,8 @@ final class MarginDescent {
 
     List<Specimen> candidates() {
         double[] point = coordinates.stream()
-                .mapToDouble(each -> part(origin.get(each.variable().index()).entries().get(each.place()), each))
+                .mapToDouble(each ->
+                        part(origin.get(each.variable().index()).entries().get(each.place()), each))
                 .toArray();
         double[] end = new QuasiNewton(this::margin, bench.effort).descend(point);
         return margin(end) < 0 ? Lists.map(DENOMINATORS, denominator -> rounded(end, denominator)) : List.of();
@@ -88,7 +89,10 @@ final class MarginDescent {
     private static double margin(CaseEvaluator<DoubleComplex> evaluator, Comparison order, boolean relative) {
         List<Double> sides = Lists.map(
                 order.sides(),
-                side -> evaluator.valueOf(side).map(value -> value.get(0, 0).re()).orElse(Double.NaN));
+                side -> evaluator
+                        .valueOf(side)
+                        .map(value -> value.get(0, 0).re())
+                        .orElse(Double.NaN));
         double excess = (sides.get(0) - sides.get(1)) * (order.relation().holdsFor(1) ? 1 : -1);
         return relative ? excess / (Math.abs(sides.get(0)) + Math.abs(sides.get(1))) : excess;
     }
@@ -110,7 +114,8 @@ final class MarginDescent {
                 Lists.map(start.values(), value -> new ArrayList<>(value.entries()));
         for (int k = 0; k < point.length; k++) {
             Coordinate along = coordinates.get(k);
-            List<Polynomial<GaussianRational>> value = entries.get(along.variable().index());
+            List<Polynomial<GaussianRational>> value =
+                    entries.get(along.variable().index());
             long numerator = Math.round(point[k] * denominator);
             value.set(
                     along.place(),

@@ -85,10 +85,15 @@ final class Shrinker {
             if (entry.isZero() || !goesOn()) {
                 continue;
             }
-            offer(variable, value(variable).scaled(bench.field.embed(whole(entry.coefficient(0).denominator()))));
+            offer(
+                    variable,
+                    value(variable)
+                            .scaled(bench.field.embed(whole(entry.coefficient(0).denominator()))));
             for (Polynomial<GaussianRational> simpler : simplerThan(entry)) {
                 if (goesOn() && cost(simpler) < cost(value(variable).entries().get(place))) {
-                    offer(variable, bench.with(best, variable, place, simpler).values().get(variable.index()));
+                    offer(
+                            variable,
+                            bench.with(best, variable, place, simpler).values().get(variable.index()));
                 }
             }
         }
@@ -134,7 +139,9 @@ final class Shrinker {
                 Matrix<Polynomial<GaussianRational>> b = value(variable);
                 Polynomial<GaussianRational> entry = variable.real() ? bench.madeReal(simpler) : simpler;
                 if (variable.kind() == ValueKind.MONOMIAL) {
-                    offer(variable, matrices.square((j, l) -> l == k && !b.get(j, l).isZero() ? entry : b.get(j, l)));
+                    offer(
+                            variable,
+                            matrices.square((j, l) -> l == k && !b.get(j, l).isZero() ? entry : b.get(j, l)));
                 }
             }
         }

@@ -1,12 +1,12 @@
 package io.github.circdiag.language.search;
 
-import java.util.ArrayList;
-import java.util.List;
 import io.github.circdiag.claims.kit.Kind;
 import io.github.circdiag.claims.kit.SizeFinding;
 import io.github.circdiag.language.evaluation.SizedClaim;
 import io.github.circdiag.language.search.BranchProof.Ending;
 import io.github.circdiag.model.SizeVerdict;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
@@ -48,7 +48,9 @@ public final class SizeDecider {
         boolean witnessed = search.cases() + trials.cases() > 0 || (proof.isFinite() && ending == Ending.TRUE);
         boolean settled = ending == Ending.EMPTY
                 || (ending == Ending.TRUE && witnessed)
-                || (trials.failure().isEmpty() && trials.cases() > 0 && trials.certainty().isPresent());
+                || (trials.failure().isEmpty()
+                        && trials.cases() > 0
+                        && trials.certainty().isPresent());
         if (!settled) {
             search.thoroughly();
         }

@@ -53,10 +53,10 @@ final class SmallCases {
             index = 0;
         }
         long rest = index++;
-        List<Matrix<Polynomial<GaussianRational>>> values = variables.size()
-                        == bench.claim.variables().size()
-                ? new ArrayList<>(Collections.nCopies(variables.size(), Matrix.identity(bench.field, 0)))
-                : new ArrayList<>(others.get().values());
+        List<Matrix<Polynomial<GaussianRational>>> values =
+                variables.size() == bench.claim.variables().size()
+                        ? new ArrayList<>(Collections.nCopies(variables.size(), Matrix.identity(bench.field, 0)))
+                        : new ArrayList<>(others.get().values());
         int choice = (int) (rest % choices);
         rest /= choices;
         for (Variable variable : variables) {

@@ -113,9 +113,8 @@ final class SpecialMatrices {
     Matrix<Polynomial<GaussianRational>> jordan(Alphabet letters) {
         Polynomial<GaussianRational> eigenvalue = random.nextBoolean() ? field.zero() : letters.get();
         int breaks = random.nextInt(3);
-        return square((j, k) -> j == k
-                ? eigenvalue
-                : field.of(k == j + 1 && (breaks == 0 || random.nextInt(breaks + 1) > 0) ? 1 : 0));
+        return square((j, k) ->
+                j == k ? eigenvalue : field.of(k == j + 1 && (breaks == 0 || random.nextInt(breaks + 1) > 0) ? 1 : 0));
     }
 
     /** Returns a random permutation, or one of few moved points, a shift or the reversal. */
@@ -162,12 +161,21 @@ final class SpecialMatrices {
             return real ? field.one() : field.divide(z, bench.exact.conjugate(z));
         };
         int count = n <= SMALL ? n : 2;
-        return reflected(diagonal(phase), real, letters, real && (count % 2 == 1) != negative ? count + 1 : count, phases.get(1));
+        return reflected(
+                diagonal(phase),
+                real,
+                letters,
+                real && (count % 2 == 1) != negative ? count + 1 : count,
+                phases.get(1));
     }
 
     /** Each reflection multiplies one direction by the phase, and keeps those orthogonal to it. */
     private Matrix<Polynomial<GaussianRational>> reflected(
-            Matrix<Polynomial<GaussianRational>> start, boolean real, Alphabet letters, int count, Polynomial<GaussianRational> phase) {
+            Matrix<Polynomial<GaussianRational>> start,
+            boolean real,
+            Alphabet letters,
+            int count,
+            Polynomial<GaussianRational> phase) {
         Matrix<Polynomial<GaussianRational>> result = start;
         for (int k = 0; k < count; k++) {
             Matrix<Polynomial<GaussianRational>> v =
@@ -176,8 +184,8 @@ final class SpecialMatrices {
                     bench.exact.conjugate(v).transpose();
             Polynomial<GaussianRational> norm = adjoint.times(v).get(0, 0);
             if (!norm.isZero()) {
-                result = result.plus(
-                        v.scaled(field.divide(field.subtract(phase, field.one()), norm)).times(adjoint.times(result)));
+                result = result.plus(v.scaled(field.divide(field.subtract(phase, field.one()), norm))
+                        .times(adjoint.times(result)));
             }
         }
         return result;

@@ -1,9 +1,9 @@
 package io.github.circdiag.language.search;
 
-import java.math.BigInteger;
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.arithmetic.Polynomial;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -81,8 +81,11 @@ final class SpecimenDraw {
             int index = variable.index();
             values.add(
                     switch (variable.kind()) {
-                        case UNITARY -> matrices.genericUnitary(variable.real(), branch.reflected().get(index));
-                        case PERMUTATION, MONOMIAL -> monomial(variable, branch.patterns().get(index));
+                        case UNITARY ->
+                            matrices.genericUnitary(
+                                    variable.real(), branch.reflected().get(index));
+                        case PERMUTATION, MONOMIAL ->
+                            monomial(variable, branch.patterns().get(index));
                         default -> value(variable, Sort.DENSE);
                     });
         }
@@ -145,8 +148,8 @@ final class SpecimenDraw {
         int columns = variable.kind().columns(n);
         int[] free = bench.freePlaces(variable);
         Polynomial<GaussianRational> level = sort == Sort.NEAR_SCALAR ? letters.get() : field.zero();
-        List<Polynomial<GaussianRational>> entries = new ArrayList<>(
-                Matrix.of(field, n, columns, (j, k) -> j == k || columns == 1 ? level : field.zero())
+        List<Polynomial<GaussianRational>> entries =
+                new ArrayList<>(Matrix.of(field, n, columns, (j, k) -> j == k || columns == 1 ? level : field.zero())
                         .entries());
         if (sort == Sort.DENSE || sort == Sort.THINNED) {
             double share = sort == Sort.DENSE ? 1 : random.nextDouble(Math.min(0.5, 1.0 / n), 0.7);

@@ -137,8 +137,8 @@ final class Workbench {
         GaussianRational c = a.coefficient(0);
         return c.im().signum() == 0
                 ? a
-                : field.embed(new GaussianRational(
-                        c.re().signum() == 0 ? c.im() : c.re(), BigInteger.ZERO, c.denominator()));
+                : field.embed(
+                        new GaussianRational(c.re().signum() == 0 ? c.im() : c.re(), BigInteger.ZERO, c.denominator()));
     }
 
     Polynomial<GaussianRational> number(long re, long im, long denominator) {

@@ -84,8 +84,8 @@ public final class ClaimParser {
     /** Returns increasing sizes if they are within the limits, and throws {@link InvalidInputException} if not. */
     public static List<Integer> requireSizes(List<Integer> sizes) {
         if (sizes.isEmpty() || sizes.get(0) < 1 || sizes.get(sizes.size() - 1) > ClaimLimits.SIZE) {
-            throw new InvalidInputException("the sizes must be from 1 to the limit of " + ClaimLimits.SIZE
-                    + ", as in 1..8 or 2..20,64");
+            throw new InvalidInputException(
+                    "the sizes must be from 1 to the limit of " + ClaimLimits.SIZE + ", as in 1..8 or 2..20,64");
         }
         return sizes;
     }
@@ -203,7 +203,9 @@ public final class ClaimParser {
         } else if (names.size() == 1 && in.take("=")) {
             FormulaNode value = formulas.expression();
             if (in.peek().is("..") || in.peek().is(":")) {
-                throw source.mistake(in.peek().span(), "a range is written 'let " + names.get(0).text() + " in 1..n'");
+                throw source.mistake(
+                        in.peek().span(),
+                        "a range is written 'let " + names.get(0).text() + " in 1..n'");
             }
             steps.add(new ClaimStep.Definition(scope.definition(names.get(0), value)));
         } else {
@@ -213,19 +215,16 @@ public final class ClaimParser {
 
     private ValueKind kind(LineScanner in) {
         Lexeme word = in.name("a kind, such as scalar, vector or matrix");
-        String advice =
-                switch (word.text()) {
-                    case "orthogonal" -> "Write 'real unitary'";
-                    case "integer", "int" -> "Write 'let k in LOW..HIGH'";
-                    case "invertible", "nonsingular" -> "Take a 'matrix', with the condition det(A) != 0";
-                    case "antisymmetric" -> "Write 'skew'";
-                    case "triangular" -> "Write 'upper' or 'lower'";
-                    default ->
-                        Spelling.suggest(
-                                word.text(),
-                                ValueKind.labels(),
-                                "The kinds are " + String.join(", ", ValueKind.labels()));
-                };
+        String advice = switch (word.text()) {
+            case "orthogonal" -> "Write 'real unitary'";
+            case "integer", "int" -> "Write 'let k in LOW..HIGH'";
+            case "invertible", "nonsingular" -> "Take a 'matrix', with the condition det(A) != 0";
+            case "antisymmetric" -> "Write 'skew'";
+            case "triangular" -> "Write 'upper' or 'lower'";
+            default ->
+                Spelling.suggest(
+                        word.text(), ValueKind.labels(), "The kinds are " + String.join(", ", ValueKind.labels()));
+        };
         return ValueKind.named(word.text())
                 .orElseThrow(() -> source.mistake(word.span(), "unknown kind '" + word.text() + "'. " + advice));
     }

@@ -116,8 +116,7 @@ final class FormulaParser {
     private void refuseTransposeAsPower() {
         Lexeme next = in.peek();
         if (List.of("T", "H", "*").contains(next.text()) && scope.find(next).isEmpty()) {
-            throw source.mistake(
-                    next.span(), "the transpose is written A.' and the conjugate transpose A', with no ^");
+            throw source.mistake(next.span(), "the transpose is written A.' and the conjugate transpose A', with no ^");
         }
     }
 
@@ -222,8 +221,8 @@ final class FormulaParser {
         String word = name.text();
         List<String> known = new ArrayList<>(scope.spellings());
         known.addAll(BuiltInFunction.labels());
-        boolean product = word.length() > 1
-                && word.chars().allMatch(letter -> known.contains(Character.toString(letter)));
+        boolean product =
+                word.length() > 1 && word.chars().allMatch(letter -> known.contains(Character.toString(letter)));
         String declare = "Declare it first, as in 'let " + word + ": "
                 + (Character.isUpperCase(word.charAt(0)) ? "matrix" : in.peek().is("(") ? "vector" : "scalar") + "'";
         String advice = BuiltInFunction.substitute(word)

@@ -66,8 +66,10 @@ final class NameScope {
 
     private FormulaNode add(FormulaNode name) {
         if (name.text().equals("n")) {
-            throw source.mistake(name.span(), "n is the size, and cannot be redefined. Choose another name, or"
-                    + " set the sizes as in 'sizes 3'");
+            throw source.mistake(
+                    name.span(),
+                    "n is the size, and cannot be redefined. Choose another name, or"
+                            + " set the sizes as in 'sizes 3'");
         }
         names.add(name);
         return name;

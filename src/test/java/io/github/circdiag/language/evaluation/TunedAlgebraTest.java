@@ -18,12 +18,13 @@ class TunedAlgebraTest {
         SplittableRandom random = new SplittableRandom(prime);
         for (int trial = 0; trial < 200; trial++) {
             int n = random.nextInt(1, 6);
-            Matrix.Entries<Long> entries = (j, k) ->
-                    random.nextInt(3) == 0 ? 0L : random.nextBoolean() ? prime - 1L : random.nextLong(prime);
+            Matrix.Entries<Long> entries =
+                    (j, k) -> random.nextInt(3) == 0 ? 0L : random.nextBoolean() ? prime - 1L : random.nextLong(prime);
             Matrix<Long> a = Matrix.of(field, n, n, entries);
             Matrix<Long> b = Matrix.of(field, n, random.nextInt(1, 6), entries);
             Minors<Long> minors = new Minors<>(a, new Effort());
-            assertThat(ResidueRows.product(field, a, b).entries()).isEqualTo(a.times(b).entries());
+            assertThat(ResidueRows.product(field, a, b).entries())
+                    .isEqualTo(a.times(b).entries());
             assertThat(ResidueRows.rank(field, b)).isEqualTo(Elimination.rank(b));
             assertThat(Elimination.determinant(a))
                     .isEqualTo(ResidueRows.determinant(field, a))
