@@ -43,6 +43,7 @@ public final class Benchmarks {
         rows.put("fit", processes::fit);
         rows.put("convolve", processes::convolve);
         rows.put("verify", processes::verify);
+        rows.put("own", new ClaimRows(quick, folder)::own);
         rows.put("conjecture", processes::conjecture);
         rows.put("factor-1024", processes::largeFactor);
         rows.put("budget-512", processes::largeBudget);
