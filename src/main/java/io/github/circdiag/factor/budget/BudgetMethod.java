@@ -7,7 +7,9 @@ import io.github.circdiag.factor.descent.DescentLimits;
 import io.github.circdiag.factor.descent.LogSpectrumProduct;
 import io.github.circdiag.factor.descent.Target;
 import io.github.circdiag.factor.descent.Trials;
+import io.github.circdiag.factor.descent.Words;
 import io.github.circdiag.factor.linear.LinearMethod;
+import io.github.circdiag.lapack.OpenBlas;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.Factor;
@@ -39,7 +41,8 @@ public final class BudgetMethod {
                 .or(() -> trials.withinBudget(chain -> target(search, chain, false)))
                 .or(() -> most < trials.fewest() || !isUneven(search.matrix())
                         ? Optional.empty()
-                        : trials.withinBudget(chain -> target(search, chain, true)))
+                        : trials.again(chain -> target(search, chain, true)))
+.or(() -> graded(search, trials, most))
                 .or(() -> most >= 2 * search.n() - 1 ? linear(search, most) : most > 3 ? structured(search, most) : Optional.empty())
                 .orElseGet(trials::approximation);
     }
@@ -58,6 +61,15 @@ public final class BudgetMethod {
         }
         return found.orElseThrow(() -> search.failure("That was with up to " + (fewest + SPARE)
                 + " factors. Try more with --factors, or --method linear, which factors every matrix."));
+    }
+
+    private static Optional<Factorization> graded(Search search, Trials trials, int most) {
+        if (!search.isSquare() || most < 3 || !OpenBlas.isAvailable()) {
+            return Optional.empty();
+        }
+        // With no scale taken from its rows and columns, a target is the same for both words.
+        Graded target = new Graded(target(search, Words.chain(search.matrix(), most, 0), false));
+        return target.isWorthwhile() ? trials.again(chain -> target) : Optional.empty();
     }
 
     private static Target target(Search search, LogSpectrumProduct chain, boolean lines) {

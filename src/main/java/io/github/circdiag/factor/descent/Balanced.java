@@ -18,6 +18,7 @@ public final class Balanced implements Target {
     private final LogSpectrumProduct chain;
     private final List<Apcomplex> rowScales;
     private final List<Apcomplex> columnScales;
+    private final boolean lines;
     private final Apcomplex share;
     private final Matrix<Apcomplex> matrix;
 
@@ -25,6 +26,7 @@ public final class Balanced implements Target {
     public Balanced(ApfloatField field, ComplexMatrix given, LogSpectrumProduct chain, boolean lines) {
         this.field = field;
         this.chain = chain;
+        this.lines = lines;
         int r = given.rows();
         int c = given.columns();
         List<Apcomplex> entries = field.of(given.entries());
@@ -57,6 +59,11 @@ public final class Balanced implements Target {
     @Override
     public Matrix<Apcomplex> matrix() {
         return matrix;
+    }
+
+    @Override
+    public double distortion() {
+        return lines ? chain.n() : 1;
     }
 
     @Override

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * The distance from a matrix A, of m columns and norm about √m, to the first m columns P of a product, with its gradient,
  * in O(K·m·n log n) operations for K factors of size n.
  *
- * <p>The value is ‖A − cP‖² + μ‖ρ‖², where ρ holds the logarithms of the moduli. The scalar c turns P towards A and gives
+ * <p>The value is ‖A − cP‖² + μ‖ρ − ρ₀‖², where ρ holds the logarithms of the moduli. The scalar c turns P towards A and gives
  * it the same norm. That removes the one direction in which all the factors act together, whose curvature is K times
  * that of the others. So the gradient has mean zero in each factor, and a descent keeps the means that it starts with.
  *
@@ -26,6 +26,9 @@ final class Misfit implements Lbfgs.Objective {
     /** The size of εR beside X in {@link ColumnSweep#backUnitary}, which balances rounding against the term in ε². */
     private static final double NUDGE = 2e-7;
 
+    /** A product that is orthogonal to the target is scaled down this far, and no further. */
+    private static final double LEAST_GAIN = 1e-30;
+
     private final LogSpectrumProduct chain;
     private final int columns;
     private final boolean unitary;
@@ -33,6 +36,7 @@ final class Misfit implements Lbfgs.Objective {
     private final double[][] inverses;
     private final List<ColumnSweep> sweeps;
     private final double squaredNorm;
+    private double[] anchor = {};
     private double penalty;
     private double residual;
     private double turn;
@@ -58,8 +62,10 @@ final class Misfit implements Lbfgs.Objective {
                 .toList();
     }
 
-    void setPenalty(double value) {
+    /** Sets μ, and the point whose moduli are ρ₀. */
+    void setPenalty(double value, double[] point) {
         penalty = value;
+        anchor = point;
     }
 
     @Override
@@ -96,8 +102,9 @@ final class Misfit implements Lbfgs.Objective {
         });
         gather(gradient, unitary ? -1 / nudge : -2);
         for (int p = chain.size(); p < point.length; p++) {
-            value += penalty * point[p] * point[p];
-            gradient[p] += 2 * penalty * point[p];
+            double spread = point[p] - anchor[p];
+            value += penalty * spread * spread;
+            gradient[p] += 2 * penalty * spread;
         }
         return value;
     }
@@ -113,7 +120,7 @@ final class Misfit implements Lbfgs.Objective {
         for (int p = 0; p < chain.n(); p++) {
             result[p] += turn;
         }
-        double share = StrictMath.log(Math.max(gain, Double.MIN_NORMAL)) / chain.count();
+        double share = StrictMath.log(Math.max(gain, LEAST_GAIN)) / chain.count();
         for (int p = chain.size(); p < point.length; p++) {
             result[p] += share;
         }

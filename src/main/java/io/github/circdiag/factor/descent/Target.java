@@ -43,6 +43,16 @@ public interface Target {
         return true;
     }
 
+    /** Returns the moduli from which the middle factor should start, or none for a unitary start. */
+    default double[] middleModuli() {
+        return new double[0];
+    }
+
+    /** Returns by how much the residual from the user's matrix may exceed that from this one. */
+    default double distortion() {
+        return 1;
+    }
+
     /** Returns the scalar that brings the product closer, when a descent has ended with this residual. */
     default double shrinkage(double residual) {
         return 1;

@@ -8,6 +8,7 @@ import io.github.circdiag.model.Factorization;
 import io.github.circdiag.model.InvalidInputException;
 import io.github.circdiag.model.Progress;
 import io.github.circdiag.wording.Prose;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -16,7 +17,7 @@ import java.util.random.RandomGenerator;
 /** A search's attempts at a given number of factors, each a {@link GradientDescent} from a new random start. */
 public final class Trials {
     /** Up to this many unknowns and this size, a {@link Descent} may finish what the gradient only creeps towards. */
-    private static final int SMALL_JACOBIAN = 2400;
+    private static final int SMALL_JACOBIAN = 3000;
 
     private static final int SMALL_SIZE = 64;
     private static final Descent.Budget FINISH = new Descent.Budget(60, 10, 10);
@@ -45,6 +46,8 @@ public final class Trials {
     private final RandomGenerator random;
     private final Proposals proposals;
     private boolean converged;
+    private int lastCount;
+    private int made;
 
     /** Takes the distance from the search's matrix to the targets, which uses up some of the tolerance. */
     public Trials(Search search, boolean unitary, double distance) {
@@ -76,8 +79,10 @@ public final class Trials {
         for (int attempt = 0; attempt < attempts && found.isEmpty(); attempt++) {
             LogSpectrumProduct chain = Words.chain(search.matrix(), count, attempt);
             Target aim = target.apply(chain);
-            String stage = Prose.count(count, noun()) + (attempt == 0 ? "" : ", attempt " + (attempt + 1));
-            Descent.Result end = descend(chain, aim.rounded(), stage);
+            made = count == lastCount ? made + 1 : 1;
+            lastCount = count;
+            String stage = Prose.count(count, noun()) + (made == 1 ? "" : ", attempt " + made);
+            Descent.Result end = descend(chain, aim, stage);
             converged |= end.converged();
             found = proposals.offer(chain, aim, end, explanation);
         }
@@ -91,6 +96,11 @@ public final class Trials {
         // In a short product it matters which kind of factor comes first.
         int attempts = (int) Math.max(count <= 8 ? 2 : 1, Math.min(8, REPEATED_WORK / work));
         return repeat(count, attempts, target, "as asked; " + need());
+    }
+
+    /** Tries the options' number of factors once more. */
+    public Optional<Factorization> again(Function<LogSpectrumProduct, Target> target) {
+        return repeat(search.options().factors().orElseThrow(), 1, target, "as asked; " + need());
     }
 
     /**
@@ -116,14 +126,21 @@ public final class Trials {
         return unitary ? "mask" : "factor";
     }
 
-    private Descent.Result descend(LogSpectrumProduct chain, double[] target, String stage) {
+    private Descent.Result descend(LogSpectrumProduct chain, Target aim, String stage) {
         Progress progress = search.options().progress();
         int n = chain.n();
         boolean small = (unitary ? 1 : 2) * chain.size() <= SMALL_JACOBIAN && n <= SMALL_SIZE;
         int steps = small ? Math.min(2000 + 30 * n, unitary ? 300 + 3 * n * n : Integer.MAX_VALUE) : 5000 + 100 * n;
-        Descent.Result end = GradientDescent.run(
-                chain, target, unitary, new GradientDescent.Goal(goal, steps), random, progress, stage);
-        if (!isWorthFinishing(chain, end, small) || !OpenBlas.isAvailable()) {
+        double[] target = aim.rounded();
+        double[] start = Arrays.copyOf(chain.randomPhases(random), (unitary ? 1 : 2) * chain.size());
+        double[] moduli = aim.middleModuli();
+        for (int j = 0; j < moduli.length; j++) {
+            start[chain.size() + chain.count() / 2 * n + j] = StrictMath.log(moduli[j]);
+        }
+        double enough = goal / aim.distortion();
+        Descent.Result end =
+                GradientDescent.run(chain, target, start, new GradientDescent.Goal(enough, steps), progress, stage);
+        if (end.residual() <= enough || !isWorthFinishing(chain, end, small) || !OpenBlas.isAvailable()) {
             return end;
         }
         // On one thread, so that the result is the same for any number of them.
@@ -132,7 +149,7 @@ public final class Trials {
 
     /** The Jacobian helps where a small descent creeps, and gains one last digit where a tolerance hangs on it. */
     private boolean isWorthFinishing(LogSpectrumProduct chain, Descent.Result end, boolean small) {
-        if (end.residual() <= goal || end.residual() > NEAR) {
+        if (end.residual() > NEAR) {
             return false;
         }
         if (end.residual() > ROUNDED) {

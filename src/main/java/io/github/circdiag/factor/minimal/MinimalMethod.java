@@ -91,8 +91,8 @@ public final class MinimalMethod {
     /** Lets a gradient descent cover the first digits, for the price of a few of the Jacobian's steps. */
     private static Descent.Result withHeadStart(LogSpectrumProduct chain, double[] target, FactorOptions options) {
         GradientDescent.Goal goal = new GradientDescent.Goal(1e-6, 100 * chain.n());
-        Descent.Result end = GradientDescent.run(
-                chain, target, false, goal, new SplittableRandom(options.seed()), options.progress(), "head start");
+        double[] start = Arrays.copyOf(chain.randomPhases(new SplittableRandom(options.seed())), 2 * chain.size());
+        Descent.Result end = GradientDescent.run(chain, target, start, goal, options.progress(), "head start");
         return end.residual() > HEAD_START_RESIDUAL
                 ? end
                 : Descent.run(chain, target, end.point(), FINISH, options.progress(), "finishing");

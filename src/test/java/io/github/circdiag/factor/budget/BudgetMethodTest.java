@@ -79,6 +79,12 @@ class BudgetMethodTest {
                 .isFalse();
     }
 
+    @Test
+    void aMatrixOfLowRankNeedsFewerFactorsThanAGenericOne() {
+        ComplexMatrix rankTwo = Fixtures.real(12, (i, j) -> Math.sin(i * i + 3.0 * j * j * j));
+        assertThat(checked(rankTwo, EMBED.withFactors(10)).isApproximation()).isFalse();
+    }
+
     @ParameterizedTest
     @CsvSource({"9, 3", "3, 9", "5, 1", "1, 5"})
     void aBlockIsFactoredByEveryMethod(int rows, int columns) {

@@ -30,7 +30,7 @@ class MisfitTest {
                 Fixtures.block(Fixtures.unitary(n, 1), n, columns).entries().toInterleaved();
         SplittableRandom random = new SplittableRandom(1);
         Misfit misfit = new Misfit(chain, target, unitary);
-        misfit.setPenalty(0.3);
+        misfit.setPenalty(0.3, centered(n, 2 * count, random));
         double[] point = centered(n, (unitary ? 1 : 2) * count, random);
         double[] direction = centered(n, (unitary ? 1 : 2) * count, random);
         double[] gradient = new double[point.length];
