@@ -26,7 +26,7 @@ record Layout(LeadingRows body, List<TableColumn> columns, boolean named) {
     static Layout of(List<Row> all, Delimiter delimiter, ReadOptions options, List<String> notes) {
         List<Row> rows = new ArrayList<>(all);
         Optional<Row> units =
-                options.header().orElse(true) ? UnitsRow.find(all, LeadingRows.of(all)) : Optional.empty();
+                options.header().orElse(true) && all.stream().anyMatch(Row::isText) ? UnitsRow.find(all, LeadingRows.of(all)) : Optional.empty();
         units.ifPresent(rows::remove);
         LeadingRows body = LeadingRows.of(rows);
         List<Row> above = rows.subList(0, rows.size() - body.rows().size());
@@ -45,7 +45,7 @@ record Layout(LeadingRows body, List<TableColumn> columns, boolean named) {
             notes.add("skipped the empty columns after column " + body.width());
         }
         Row first = body.first();
-        if (options.fractions().isEmpty() && DateCells.mayBeDates(Lists.tabulate(first.width(), first::text))) {
+        if (options.fractions().isEmpty() && first.text(0).contains("/") && DateCells.mayBeDates(Lists.tabulate(first.width(), first::text))) {
             throw first.line()
                     .error(
                             "ambiguous: fractions, or dates; use --fractions yes, or --header yes if they name the columns");
