@@ -27,7 +27,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "factor", sortOptions = false, description = "Factor a matrix into circulant and diagonal matrices.")
 final class FactorCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "The matrix: text, Matrix Market, .npy, .npz or .mat; - is stdin.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "The matrix: text, Matrix Market, .npy, .npz, .mat, HDF5, .safetensors or .xlsx; - is stdin.")
     String file;
 
     @Option(
