@@ -68,7 +68,8 @@ final class FactorSummary {
         lines.add("residual       " + Log10.format(result.residual())
                 + " (relative Frobenius norm, measured by multiplying back)");
         fidelity.ifPresent(value -> lines.add("fidelity       " + value.toPlainString() + " (|tr(A* product)|^2 / "
-                + Math.min(result.rows(), result.columns()) + "^2" + (result.nearestUnitary().isPresent() ? ", with the nearest matrix for A)" : ")")));
+                + Math.min(result.rows(), result.columns()) + "^2"
+                + (result.nearestUnitary().isPresent() ? ", with the nearest matrix for A)" : ")")));
         result.commonLoss()
                 .ifPresent(loss -> lines.add(
                         "common loss    " + loss.round(new MathContext(6)).stripTrailingZeros()

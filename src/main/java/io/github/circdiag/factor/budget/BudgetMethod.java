@@ -42,8 +42,10 @@ public final class BudgetMethod {
                 .or(() -> most < trials.fewest() || !isUneven(search.matrix())
                         ? Optional.empty()
                         : trials.again(chain -> target(search, chain, true)))
-.or(() -> graded(search, trials, most))
-                .or(() -> most >= 2 * search.n() - 1 ? linear(search, most) : most > 3 ? structured(search, most) : Optional.empty())
+                .or(() -> graded(search, trials, most))
+                .or(() -> most >= 2 * search.n() - 1
+                        ? linear(search, most)
+                        : most > 3 ? structured(search, most) : Optional.empty())
                 .orElseGet(trials::approximation);
     }
 

@@ -36,7 +36,9 @@ final class Graded implements Target {
 
     @Override
     public double[] middleModuli() {
-        return Arrays.stream(singular).map(value -> Math.max(value, LEAST * singular[0])).toArray();
+        return Arrays.stream(singular)
+                .map(value -> Math.max(value, LEAST * singular[0]))
+                .toArray();
     }
 
     @Override

@@ -58,13 +58,15 @@ public final class GradientDescent {
     public static Descent.Result run(
             LogSpectrumProduct chain, double[] target, double[] start, Goal goal, Progress progress, String stage) {
         if (chain.rows() >= chain.columns()) {
-            return new GradientDescent(chain, target, start.length == chain.size()).descend(start, goal, progress, stage);
+            return new GradientDescent(chain, target, start.length == chain.size())
+                    .descend(start, goal, progress, stage);
         }
         // A wide block has fewer rows than columns to send through the factors, so its adjoint is fitted.
         int shorter = chain.rows();
         LogSpectrumProduct adjoint =
                 new LogSpectrumProduct(chain.n(), shorter, chain.count(), chain.type(chain.count() - 1));
-        Descent.Result end = run(adjoint, ComplexArrays.adjoint(target, shorter), adjoint(chain, start), goal, progress, stage);
+        Descent.Result end =
+                run(adjoint, ComplexArrays.adjoint(target, shorter), adjoint(chain, start), goal, progress, stage);
         return new Descent.Result(adjoint(chain, end.point()), end.residual());
     }
 

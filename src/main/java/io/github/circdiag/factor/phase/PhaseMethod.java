@@ -144,7 +144,7 @@ public final class PhaseMethod {
     private static int attempts(Search search, int count) {
         int n = search.n();
         long m = Math.min(search.matrix().rows(), search.matrix().columns());
-        long spare = count * (n - 1L) + 1 - (2 * n * m - m * m);
+        long spare = count * (n - 1L) + 1 - (2 * m * n - m * m);
         if (4 * spare >= n) {
             return ATTEMPTS;
         }

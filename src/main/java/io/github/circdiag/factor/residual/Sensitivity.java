@@ -89,7 +89,8 @@ record Sensitivity(double log10Error, double log10Growth, List<Double> log10Side
             log10Scale += Math.log10(size) + factor.exponent * Log10.OF_TWO;
         }
 
-        private void sum(boolean diagonal, DoubleDoubleVector factor, int direction, double[] nextValue, double[] nextChange) {
+        private void sum(
+                boolean diagonal, DoubleDoubleVector factor, int direction, double[] nextValue, double[] nextChange) {
             int n = factor.size();
             for (int k : factor.support) {
                 double re = factor.high[2 * k];

@@ -24,8 +24,22 @@ final class Butterflies {
     }
 
     /** Two levels of {@link #twiddled} in one loop, with the same bits: w on (a, c) and (b, d), u on (a, b), v on (c, d). */
-    static void twoLevels(double[] ar, double[] ai, double[] br, double[] bi, double[] cr, double[] ci, double[] dr, double[] di,
-            double wc, double wt, double uc, double ut, double vc, double vt, int width) {
+    static void twoLevels(
+            double[] ar,
+            double[] ai,
+            double[] br,
+            double[] bi,
+            double[] cr,
+            double[] ci,
+            double[] dr,
+            double[] di,
+            double wc,
+            double wt,
+            double uc,
+            double ut,
+            double vc,
+            double vt,
+            int width) {
         double minusWc = -wc;
         double minusWt = -wt;
         double minusUc = -uc;

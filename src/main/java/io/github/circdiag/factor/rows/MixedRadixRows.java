@@ -133,7 +133,10 @@ final class MixedRadixRows implements RowFourier {
 
     /** Levels are paired from the last one up, and never with the first. */
     private boolean isPair(Run run) {
-        return paired && run.radix() == 2 && 2 * run.stride() < n && Integer.numberOfTrailingZeros(run.stride()) % 2 == 1;
+        return paired
+                && run.radix() == 2
+                && 2 * run.stride() < n
+                && Integer.numberOfTrailingZeros(run.stride()) % 2 == 1;
     }
 
     private static void splitTwice(RowBlock block, Run run, Run first, Run second) {
@@ -141,8 +144,22 @@ final class MixedRadixRows implements RowFourier {
         double[][] im = block.im;
         int s = first.stride();
         for (int i = run.start(), end = i + s; i < end; i++) {
-            Butterflies.twoLevels(re[i], im[i], re[i + s], im[i + s], re[i + 2 * s], im[i + 2 * s], re[i + 3 * s], im[i + 3 * s],
-                    run.cosine(), run.tangent(), first.cosine(), first.tangent(), second.cosine(), second.tangent(), block.width);
+            Butterflies.twoLevels(
+                    re[i],
+                    im[i],
+                    re[i + s],
+                    im[i + s],
+                    re[i + 2 * s],
+                    im[i + 2 * s],
+                    re[i + 3 * s],
+                    im[i + 3 * s],
+                    run.cosine(),
+                    run.tangent(),
+                    first.cosine(),
+                    first.tangent(),
+                    second.cosine(),
+                    second.tangent(),
+                    block.width);
         }
     }
 
