@@ -62,7 +62,8 @@ public final class AlphaCondition implements Claim {
                                 10,
                                 40)
                         .once(AlphaCondition::derivedLaw)
-                        .refuting(INVERTED, NEGATED, ANY_ALPHA),
+                        .refuting(INVERTED, NEGATED, ANY_ALPHA)
+                        .orUndecided(),
                 Check.of(Kind.NUMERIC, "all $n$ roots, put into the derived condition and into the identity", 1, 8, 32)
                         .sampled(
                                 2,

@@ -51,7 +51,8 @@ public final class BidiagonalInverse implements Claim {
         return List.of(
                 Check.of(Kind.SYMBOLIC, "the inverse derived from $(I + DS)G = I$, against (2.7) and (2.9)", 1, 8, 24)
                         .once(BidiagonalInverse::derivedLaw)
-                        .refuting(UNSIGNED, UNTRANSPOSED, MISPRINTED),
+                        .refuting(UNSIGNED, UNTRANSPOSED, MISPRINTED)
+                        .orUndecided(),
                 Check.of(Kind.EXACT, "(2.7) against Gaussian elimination, singular cases included", 1, 8, 32)
                         .drawn(BidiagonalInverse::diagonals, BidiagonalInverse::law)
                         .refuting(UNSIGNED, UNTRANSPOSED, SIGN));

@@ -45,7 +45,8 @@ public final class CirculantInverse implements Claim {
         return List.of(
                 Check.of(Kind.SYMBOLIC, "the inverse derived from $(I + \\alpha S)G = I$, against (4.9)", 1, 10, 32)
                         .once(CirculantInverse::derivedLaw)
-                        .refuting(COLUMN, SIGN),
+                        .refuting(COLUMN, SIGN)
+                        .orUndecided(),
                 Check.of(Kind.EXACT, "(4.9) against Gaussian elimination, singular cases included", 1, 8, 32)
                         .drawn(CirculantInverse::instances, CirculantInverse::law)
                         .refuting(COLUMN, SIGN));

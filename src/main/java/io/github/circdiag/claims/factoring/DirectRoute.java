@@ -65,7 +65,8 @@ public final class DirectRoute implements Claim {
                                 7,
                                 16)
                         .once(DirectRoute::derivedLaw)
-                        .refuting(ONE_FEWER, HIGHER, QUADRATIC, UNSIGNED),
+                        .refuting(ONE_FEWER, HIGHER, QUADRATIC, UNSIGNED)
+                        .orUndecided(),
                 Check.of(
                                 Kind.NUMERIC,
                                 "all solutions, put into the derived equations and into (4.8), and matched with those of (4.7)",

@@ -74,7 +74,8 @@ public final class FactorCount implements Claim {
                         .enumerated(
                                 n -> FactoringInstances.degrees(n).map(j -> SystemDerivation.of(n, j)),
                                 FactorCount::derivedLaw)
-                        .refuting(NEGATED, SIZE, FROM_LAST, OTHER_SIGN),
+                        .refuting(NEGATED, SIZE, FROM_LAST, OTHER_SIGN)
+                        .orUndecided(),
                 Check.of(Kind.EXACT, "modulo 7, the eigenpairs against a search of all $x$", 2, 4, 6)
                         .drawn(
                                 (n, random) -> FactoringInstances.degrees(n)

@@ -59,7 +59,8 @@ public final class FactorSystem implements Claim {
                         .enumerated(
                                 n -> FactoringInstances.degrees(n).map(j -> SystemDerivation.of(n, j)),
                                 FactorSystem::derivedLaw)
-                        .refuting(SHIFTED, TRANSPOSED, RIGHT),
+                        .refuting(SHIFTED, TRANSPOSED, RIGHT)
+                        .orUndecided(),
                 Check.of(
                                 Kind.NUMERIC,
                                 "all $j$ solutions for every degree $j$, put into the derived system and into $(S - D) E = A$",

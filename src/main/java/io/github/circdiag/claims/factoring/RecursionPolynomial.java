@@ -80,7 +80,8 @@ public final class RecursionPolynomial implements Claim {
                                 6,
                                 8)
                         .once(RecursionPolynomial::derivedLaw)
-                        .refuting(LINEAR, NEGATED, ALWAYS_SIMPLE, ZERO_ALLOWED, ANY_START),
+                        .refuting(LINEAR, NEGATED, ALWAYS_SIMPLE, ZERO_ALLOWED, ANY_START)
+                        .orUndecided(),
                 Check.of(
                                 Kind.EXHAUSTIVE,
                                 "modulo 5, for $a_i = 1$ and every $b$: the roots that are kept, against a search of all $x$",

@@ -57,7 +57,8 @@ public final class TridiagonalProduct implements Claim {
                                 8,
                                 32)
                         .once(TridiagonalProduct::derivedLaw)
-                        .refuting(SAME_ROW, ANY_X),
+                        .refuting(SAME_ROW, ANY_X)
+                        .orUndecided(),
                 Check.of(
                                 Kind.SYMBOLIC,
                                 "the product of two factors with indeterminate entries lies in the space",

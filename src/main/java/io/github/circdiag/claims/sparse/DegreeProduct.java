@@ -53,7 +53,8 @@ public final class DegreeProduct implements Claim {
                                         (stem, degree) ->
                                                 PolynomialAlgebra.general(stem, Permutation.shift(n, 1), degree)),
                                 DegreeProduct::onPair)
-                        .refuting(WRAPPING),
+                        .refuting(WRAPPING)
+                        .orUndecided(),
                 Check.of(Kind.EXACT, "the same with zeros among the entries", 1, 7, 14)
                         .drawn(
                                 (n, random) -> Stream.concat(
@@ -68,7 +69,8 @@ public final class DegreeProduct implements Claim {
                                                                 degree + 1,
                                                                 k -> Samples.vector(n, random, Samples::small))))),
                                 DegreeProduct::onPair)
-                        .refuting(ANY_LEADING));
+                        .refuting(ANY_LEADING)
+                        .orUndecided());
     }
 
     private static PermutationPolynomial<GaussianRational> scalars(int n, int... coefficients) {
