@@ -10,12 +10,25 @@ public record GaussianRational(BigInteger re, BigInteger im, BigInteger denomina
         if (denominator.signum() == 0) {
             throw new ArithmeticException("division by zero");
         }
-        if (!denominator.equals(BigInteger.ONE)) {
-            BigInteger common = denominator.gcd(re).gcd(im).multiply(BigInteger.valueOf(denominator.signum()));
+        BigInteger common = denominator.equals(BigInteger.ONE) ? denominator : commonFactor(re, im, denominator);
+        if (!common.equals(BigInteger.ONE)) {
             re = re.divide(common);
             im = im.divide(common);
             denominator = denominator.divide(common);
         }
+    }
+
+    /** Returns the greatest common divisor, with the denominator's sign. Longs are much the quicker where they suffice. */
+    private static BigInteger commonFactor(BigInteger re, BigInteger im, BigInteger denominator) {
+        if (Math.max(Math.max(re.bitLength(), im.bitLength()), denominator.bitLength()) < Long.SIZE - 1) {
+            long common = gcd(gcd(denominator.longValue(), re.longValue()), im.longValue());
+            return BigInteger.valueOf(common * denominator.signum());
+        }
+        return denominator.gcd(re).gcd(im).multiply(BigInteger.valueOf(denominator.signum()));
+    }
+
+    private static long gcd(long a, long b) {
+        return b == 0 ? Math.abs(a) : gcd(b, a % b);
     }
 
     public static GaussianRational of(long re, long im) {

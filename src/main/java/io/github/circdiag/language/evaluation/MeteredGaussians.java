@@ -11,6 +11,7 @@ import java.math.BigInteger;
 /** ℚ(i), with each operation counted by the length of its operands, and held to the limit on digits. */
 final class MeteredGaussians implements Field<GaussianRational> {
     private static final int MOST_BITS = (int) (ClaimLimits.DIGITS / Log10.OF_TWO) + 1;
+    private static final int SHORT_BITS = Long.SIZE - 3;
     private static final GaussianRational ZERO = QI.zero();
 
     private final Effort effort;
@@ -26,27 +27,39 @@ final class MeteredGaussians implements Field<GaussianRational> {
 
     @Override
     public GaussianRational add(GaussianRational a, GaussianRational b) {
-        boolean whole = isWhole(a) && isWhole(b);
-        spend(a, b, whole);
-        return bounded(
-                whole ? new GaussianRational(a.re().add(b.re()), a.im().add(b.im()), BigInteger.ONE) : QI.add(a, b));
+        if (areShort(a, b)) {
+            long p = a.denominator().longValue();
+            long q = b.denominator().longValue();
+            return GaussianRational.of(
+                    a.re().longValue() * q + b.re().longValue() * p,
+                    a.im().longValue() * q + b.im().longValue() * p,
+                    p * q);
+        }
+        return bounded(QI.add(a, b));
     }
 
     @Override
     public GaussianRational negate(GaussianRational a) {
-        spend(a, a, isWhole(a));
+        effort.spend(cost(2L * bits(a), isWhole(a)));
         return QI.negate(a);
     }
 
     @Override
     public GaussianRational multiply(GaussianRational a, GaussianRational b) {
-        spend(a, b, isWhole(a) && isWhole(b));
+        if (areShort(a, b)) {
+            long re = a.re().longValue();
+            long im = a.im().longValue();
+            return GaussianRational.of(
+                    re * b.re().longValue() - im * b.im().longValue(),
+                    re * b.im().longValue() + im * b.re().longValue(),
+                    a.denominator().longValue() * b.denominator().longValue());
+        }
         return bounded(QI.multiply(a, b));
     }
 
     @Override
     public GaussianRational divide(GaussianRational a, GaussianRational b) {
-        spend(a, b, false);
+        effort.spend(cost(2L * (bits(a) + bits(b)), false));
         return bounded(QI.divide(a, b));
     }
 
@@ -70,10 +83,19 @@ final class MeteredGaussians implements Field<GaussianRational> {
                 a.denominator().bitLength());
     }
 
-    /** A fraction costs a greatest common divisor, which goes bit by bit. */
-    private void spend(GaussianRational a, GaussianRational b, boolean whole) {
+    /** Counts an operation on two numbers, and returns whether a sum of two products of their parts fits in a long. */
+    private boolean areShort(GaussianRational a, GaussianRational b) {
         long bits = bits(a) + (long) bits(b);
-        effort.spend(whole ? 10 + bits * bits / 40_000 : 40 + 3 * bits + bits * bits / 400);
+        effort.spend(cost(bits, isWhole(a) && isWhole(b)));
+        return bits <= SHORT_BITS;
+    }
+
+    /** A long fraction costs a greatest common divisor, which goes bit by bit. */
+    private static long cost(long bits, boolean whole) {
+        if (bits <= SHORT_BITS) {
+            return whole ? 10 : 15 + bits / 2;
+        }
+        return whole ? 30 + bits * bits / 40_000 : 40 + 5 * bits + bits * bits / 400;
     }
 
     private static GaussianRational bounded(GaussianRational a) {

@@ -15,7 +15,7 @@ import java.util.function.Function;
 
 /** Proves a claim at one size by going through all its branches, within a budget of terms and cases. */
 final class BranchProof {
-    private static final long BUDGET = 30_000_000;
+    private static final long BUDGET = 16_000_000;
 
     /** So many branches are enough to tell that all of them would pass the budget. */
     private static final int SAMPLE = 24;

@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** Looks for a counterexample at one size. A case that seems to fail is shrunk, and counts once it fails exactly. */
 final class CounterexampleSearch {
     /** The effort of one stage. Small sizes get a multiple, as a small counterexample is the worst to miss. */
-    private static final long STAGE = 1_500_000;
+    private static final long STAGE = 700_000;
 
-    private static final long GLANCE = 200_000;
+    private static final long GLANCE = 100_000;
     private static final long EVERY_CHOICE = 40_000_000;
     private static final int REMEMBERED = 32;
 
@@ -45,7 +45,7 @@ final class CounterexampleSearch {
         this.bench = bench;
         alphabets = new Alphabets(bench);
         matrices = new SpecialMatrices(bench);
-        stage = STAGE * (bench.n == 1 ? 1 : bench.n <= 4 ? 3 : 1);
+        stage = STAGE * (bench.n == 2 || bench.n == 3 ? 3 : bench.n == 4 ? 2 : 1);
     }
 
     Optional<Specimen> counterexample() {
@@ -212,7 +212,7 @@ final class CounterexampleSearch {
                 3,
                 2 * stage,
                 () -> bench.effort
-                        .within(stage, () -> {
+                        .within(2 * stage, () -> {
                             Specimen start = nextCase();
                             List<Predication> equations = new ArrayList<>(boundaries.assumed());
                             boundaries.any(bench, start).ifPresent(equations::add);

@@ -1,7 +1,6 @@
 package io.github.circdiag.language.syntax;
 
 import io.github.circdiag.conjecture.Dimensions;
-import io.github.circdiag.language.syntax.Lexeme.Type;
 import io.github.circdiag.model.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +43,7 @@ public final class ClaimParser {
         ClaimParser current = null;
         for (int line = 1; line <= source.lines().size(); line++) {
             LineScanner in = new LineScanner(source, line);
-            while (in.peek().type() != Type.END) {
+            while (in.peek().type() != Lexeme.Type.END) {
                 if (in.take(";")) {
                     continue;
                 }
@@ -58,7 +57,7 @@ public final class ClaimParser {
                     current = current == null ? unnamed(source, keyword) : current;
                     current.statement(keyword, in);
                 }
-                if (in.peek().type() != Type.END && !in.peek().is(";")) {
+                if (in.peek().type() != Lexeme.Type.END && !in.peek().is(";")) {
                     throw trailing(source, in);
                 }
             }
@@ -124,7 +123,7 @@ public final class ClaimParser {
             throw source.mistake(
                     title.get().span(), "a title has at most " + ClaimLimits.TITLE + " characters. Shorten it");
         }
-        if (title.isEmpty() && in.peek().type() != Type.END && !in.peek().is(";")) {
+        if (title.isEmpty() && in.peek().type() != Lexeme.Type.END && !in.peek().is(";")) {
             throw in.unexpected("a title in double quotes, or the end of the statement");
         }
         String shown = title.map(text -> ClaimSource.printable(text.text()).strip())
@@ -233,7 +232,7 @@ public final class ClaimParser {
         FormulaNode left = formulas.expression();
         if (in.take("is")) {
             boolean real = in.take("real");
-            ValueKind kind = real && in.peek().type() != Type.WORD ? ValueKind.MATRIX : kind(in);
+            ValueKind kind = real && in.peek().type() != Lexeme.Type.WORD ? ValueKind.MATRIX : kind(in);
             return new Predication.Membership(left, real, kind, in.since(left.span()));
         }
         if (in.peek().is(")") || in.peek().is("]")) {

@@ -1,7 +1,6 @@
 package io.github.circdiag.language.syntax;
 
 import io.github.circdiag.arithmetic.GaussianRational;
-import io.github.circdiag.language.syntax.Lexeme.Type;
 import io.github.circdiag.model.InvalidInputException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -58,7 +57,7 @@ final class FormulaParser {
             left = node(operator, left.span(), List.of(left, product()));
         }
         Lexeme next = in.peek();
-        if (next.type() == Type.NUMBER || next.is("(") || next.is("[") || (next.type() == Type.WORD && isValue(next))) {
+        if (next.type() == Lexeme.Type.NUMBER || next.is("(") || next.is("[") || (next.type() == Lexeme.Type.WORD && isValue(next))) {
             throw source.mistake(
                     next.span(),
                     "an operator is missing before " + next.described() + ". Write * for a product"
@@ -122,10 +121,10 @@ final class FormulaParser {
 
     private FormulaNode atom() {
         Lexeme first = in.peek();
-        if (first.type() == Type.NUMBER) {
+        if (first.type() == Lexeme.Type.NUMBER) {
             return number(in.next());
         }
-        if (first.type() == Type.WORD) {
+        if (first.type() == Lexeme.Type.WORD) {
             return nested(() -> named(in.next()));
         }
         if (in.take("(")) {

@@ -1,7 +1,6 @@
 package io.github.circdiag.language.syntax;
 
 import io.github.circdiag.io.files.Messages;
-import io.github.circdiag.language.syntax.Lexeme.Type;
 import io.github.circdiag.model.InvalidInputException;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +59,7 @@ final class LineScanner {
     }
 
     Lexeme name(String purpose) {
-        if (peek().type() != Type.WORD) {
+        if (peek().type() != Lexeme.Type.WORD) {
             throw unexpected(purpose);
         }
         return next();
@@ -87,7 +86,7 @@ final class LineScanner {
             position++;
         }
         TextSpan span = new TextSpan(number, from, position);
-        return new Lexeme(Type.WORD, source.quote(span).strip(), span);
+        return new Lexeme(Lexeme.Type.WORD, source.quote(span).strip(), span);
     }
 
     /** Takes a text in straight or curly double quotes, if one comes next. It may hold quotes of the other sort. */
@@ -105,21 +104,21 @@ final class LineScanner {
         }
         position = close + 1;
         return Optional.of(
-                new Lexeme(Type.WORD, line.substring(from + 1, close), new TextSpan(number, from, position)));
+                new Lexeme(Lexeme.Type.WORD, line.substring(from + 1, close), new TextSpan(number, from, position)));
     }
 
     private Lexeme scan(int offset) {
         int from = skipBlanks(offset);
         if (from == line.length() || line.charAt(from) == '#') {
-            return new Lexeme(Type.END, "", new TextSpan(number, offset, offset));
+            return new Lexeme(Lexeme.Type.END, "", new TextSpan(number, offset, offset));
         }
         Matcher digits = NUMBER.matcher(line).region(from, line.length());
         if (digits.lookingAt()) {
-            return lexeme(Type.NUMBER, from, digits.end());
+            return lexeme(Lexeme.Type.NUMBER, from, digits.end());
         }
         Matcher word = WORD.matcher(line).region(from, line.length());
         if (word.lookingAt()) {
-            Lexeme name = lexeme(Type.WORD, from, word.end());
+            Lexeme name = lexeme(Lexeme.Type.WORD, from, word.end());
             if (name.text().length() > ClaimLimits.NAME) {
                 throw source.mistake(name.span(), "a name has at most " + ClaimLimits.NAME + " characters. Shorten it");
             }
@@ -127,10 +126,10 @@ final class LineScanner {
         }
         String first = plainAt(from);
         if (from + 1 < line.length() && PAIRS.contains(first + plainAt(from + 1))) {
-            return lexeme(Type.SYMBOL, from, from + 2);
+            return lexeme(Lexeme.Type.SYMBOL, from, from + 2);
         }
         if (PAIRS.contains(first) || SINGLES.contains(first)) {
-            return lexeme(Type.SYMBOL, from, from + 1);
+            return lexeme(Lexeme.Type.SYMBOL, from, from + 1);
         }
         int character = line.codePointAt(from);
         throw source.mistake(
@@ -157,7 +156,7 @@ final class LineScanner {
         };
     }
 
-    private Lexeme lexeme(Type type, int from, int to) {
+    private Lexeme lexeme(Lexeme.Type type, int from, int to) {
         TextSpan span = new TextSpan(number, from, to);
         return new Lexeme(type, source.quote(span).replace("~=", "!="), span);
     }
