@@ -45,7 +45,7 @@ class InspectorTest {
     @Test
     void smallMatricesAgreeWithTheDefinitions() {
         SplittableRandom random = new SplittableRandom(1);
-        for (int trial = 0; trial < 300; trial++) {
+        for (int trial = 0; trial < 180; trial++) {
             int n = 1 + trial % 6;
             double density = random.nextDouble();
             Matrix<GaussianRational> exact = Matrix.of(

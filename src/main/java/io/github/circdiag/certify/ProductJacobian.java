@@ -28,7 +28,7 @@ final class ProductJacobian {
     private double widest;
 
     /**
-     * Powers of two that bring P and Q to size 1: for each factor and value, one for P's column and one for Q's row.
+     * Powers of two that bring P and Q to size 1 at most: for each factor and value, one for P's column and one for Q's row.
      * The unknown is then the change of the value, in a unit of 2 to minus their sum.
      */
     record Units(List<List<Integer>> left, List<List<Integer>> right) {
@@ -41,7 +41,7 @@ final class ProductJacobian {
     ProductJacobian(ProductMap map, BallField field, List<List<Ball>> box, @Nullable Units earlier) {
         List<Matrix<Ball>> before = map.prefixes(field, box);
         List<Matrix<Ball>> after = Lists.map(map.suffixes(field, box), Matrix::transpose);
-        units = earlier == null ? new Units(powers(map, before), powers(map, after)) : earlier;
+        units = earlier == null ? capped(new Units(powers(map, before), powers(map, after)), box) : earlier;
         rows = Lists.tabulate(before.get(0).rows() * after.get(0).rows(), e -> new SplitVector(box.size() * map.n()));
         errors = new double[rows.size()];
         for (int k = 0; k < box.size(); k++) {
@@ -60,6 +60,15 @@ final class ProductJacobian {
                 k -> map.isCirculant(k)
                         ? Collections.nCopies(map.n(), ProductMap.power(products.get(k).entries().stream()))
                         : Lists.tabulate(map.n(), t -> ProductMap.power(products.get(k).column(t).stream())));
+    }
+
+    /** A row of Q can be tiny by cancellation. A unit beyond the factor's own size would then invite a huge step. */
+    private static Units capped(Units units, List<List<Ball>> values) {
+        return new Units(units.left(), Lists.tabulate(values.size(), k -> {
+            int size = ProductMap.power(values.get(k).stream());
+            return Lists.tabulate(
+                    values.get(k).size(), t -> units.right().get(k).get(t) + Math.max(0, units.power(k, t) - size));
+        }));
     }
 
     private List<SplitVector> rounded(Matrix<Ball> product, List<Integer> powers) {

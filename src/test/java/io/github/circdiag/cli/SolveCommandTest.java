@@ -113,6 +113,14 @@ class SolveCommandTest {
     }
 
     @Test
+    void aBlockWithAZeroRowIsCertified() {
+        Run run = Run.of("check", "src/test/resources/samples/factors-v1-block.json", "--matrix", "examples/two-modes.csv", "--certify");
+
+        assertThat(run.code()).isZero();
+        assertThat(run.out()).contains("\nCERTIFIED");
+    }
+
+    @Test
     void certifyingHasThreeOutcomes() throws IOException {
         Path factors = folder.resolve("factors.json");
         Run.of("factor", "examples/generic4.csv", "-o", factors);
