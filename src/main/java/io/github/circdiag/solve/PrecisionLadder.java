@@ -63,6 +63,11 @@ final class PrecisionLadder {
         return best.stream().sorted(ORDER).toList();
     }
 
+    /** Returns the solutions of one attempt, at the lowest precision. */
+    List<Solution> firstRung(Function<BallField, List<Enclosure>> attempt) {
+        return tried(firstBits, attempt);
+    }
+
     static long certified(List<Solution> solutions) {
         return solutions.stream().filter(Solution::certified).count();
     }

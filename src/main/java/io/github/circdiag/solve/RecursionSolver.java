@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -191,15 +192,17 @@ public final class RecursionSolver {
     private SolutionSet one() {
         PrecisionLadder ladder = new PrecisionLadder(digits, n);
         Optional<DoubleComplex> start = inDoubles();
-        if (start.isEmpty() && n <= MAX_SIZE && !looksGeneric()) {
-            return all();
+        Function<BallField, List<Enclosure>> attempt = field -> start.flatMap(
+                        last -> from(field, new ReturnMap(field, data, true), field.of(last.re(), last.im())))
+                .map(List::of)
+                .orElseGet(() -> anySimple(field));
+        List<Solution> found = ladder.firstRung(attempt);
+        if (PrecisionLadder.certified(found) == 0) {
+            if (!looksGeneric()) {
+                return all();
+            }
+            found = ladder.climb(1, attempt);
         }
-        List<Solution> found = ladder.climb(
-                1,
-                field -> start.flatMap(
-                                last -> from(field, new ReturnMap(field, data, true), field.of(last.re(), last.im())))
-                        .map(List::of)
-                        .orElseGet(() -> anySimple(field)));
         log.note("Newton's method looks for one simple solution; generic data has two");
         return log.conclude(found, 1, SolutionSet.Extent.ONE);
     }
