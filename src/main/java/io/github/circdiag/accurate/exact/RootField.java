@@ -1,7 +1,6 @@
 package io.github.circdiag.accurate.exact;
 
-import static io.github.circdiag.arithmetic.GaussianField.QI;
-
+import io.github.circdiag.arithmetic.ExtensionField;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.arithmetic.Polynomial;
@@ -11,10 +10,11 @@ import java.util.List;
  * Computes with all the roots of a squarefree polynomial at once, as polynomials modulo it. That ring is a field only
  * if the modulus is irreducible, so a number that is zero at just some of the roots throws {@link Split}, and the
  * caller starts again with each factor.
- *
- * @param modulus of degree 1 or more, with no repeated root
  */
-public record RootField(Polynomial<GaussianRational> modulus) implements Field<Polynomial<GaussianRational>> {
+public final class RootField implements Field<Polynomial<GaussianRational>> {
+    private final Polynomial<GaussianRational> modulus;
+    private final ExtensionField<GaussianRational> ring;
+
     /** Holds a proper factor of the modulus. */
     public static final class Split extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -31,6 +31,12 @@ public record RootField(Polynomial<GaussianRational> modulus) implements Field<P
         }
     }
 
+    /** Takes a polynomial of degree 1 or more, with no repeated root. */
+    public RootField(Polynomial<GaussianRational> modulus) {
+        this.modulus = modulus;
+        ring = new ExtensionField<>(modulus);
+    }
+
     /** Returns c₀ + c₁·root. */
     public Polynomial<GaussianRational> linear(GaussianRational constant, GaussianRational slope) {
         return new Polynomial<>(modulus.field(), List.of(constant, slope)).remainder(modulus);
@@ -38,49 +44,30 @@ public record RootField(Polynomial<GaussianRational> modulus) implements Field<P
 
     @Override
     public Polynomial<GaussianRational> of(long value) {
-        return new Polynomial<>(modulus.field(), List.of(QI.of(value)));
+        return ring.of(value);
     }
 
     @Override
     public Polynomial<GaussianRational> add(Polynomial<GaussianRational> a, Polynomial<GaussianRational> b) {
-        return a.minus(negate(b));
-    }
-
-    @Override
-    public Polynomial<GaussianRational> subtract(Polynomial<GaussianRational> a, Polynomial<GaussianRational> b) {
-        return a.minus(b);
+        return ring.add(a, b);
     }
 
     @Override
     public Polynomial<GaussianRational> negate(Polynomial<GaussianRational> a) {
-        return a.map(modulus.field(), modulus.field()::negate);
+        return ring.negate(a);
     }
 
     @Override
     public Polynomial<GaussianRational> multiply(Polynomial<GaussianRational> a, Polynomial<GaussianRational> b) {
-        return a.times(b).remainder(modulus);
+        return ring.multiply(a, b);
     }
 
-    /** Inverts b by the extended Euclidean algorithm. */
     @Override
     public Polynomial<GaussianRational> divide(Polynomial<GaussianRational> a, Polynomial<GaussianRational> b) {
         if (isZero(b)) {
             throw new ArithmeticException("division by zero");
         }
-        Polynomial<GaussianRational> before = modulus;
-        Polynomial<GaussianRational> rest = b;
-        Polynomial<GaussianRational> earlier = zero();
-        Polynomial<GaussianRational> multiple = one();
-        while (rest.degree() > 0) {
-            Polynomial<GaussianRational> next =
-                    earlier.minus(before.quotient(rest).times(multiple));
-            Polynomial<GaussianRational> remainder = before.remainder(rest);
-            earlier = multiple;
-            multiple = next;
-            before = rest;
-            rest = remainder;
-        }
-        return multiply(a, multiple.scaled(modulus.field().inverse(rest.coefficient(0))));
+        return ring.divide(a, b);
     }
 
     @Override
