@@ -114,7 +114,12 @@ class SolveCommandTest {
 
     @Test
     void aBlockWithAZeroRowIsCertified() {
-        Run run = Run.of("check", "src/test/resources/samples/factors-v1-block.json", "--matrix", "examples/two-modes.csv", "--certify");
+        Run run = Run.of(
+                "check",
+                "src/test/resources/samples/factors-v1-block.json",
+                "--matrix",
+                "examples/two-modes.csv",
+                "--certify");
 
         assertThat(run.code()).isZero();
         assertThat(run.out()).contains("\nCERTIFIED");
