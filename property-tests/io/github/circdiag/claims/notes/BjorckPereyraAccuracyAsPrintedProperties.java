@@ -10,13 +10,14 @@ import net.jqwik.api.Tag;
 
 @Tag("bjorck-pereyra-accuracy.as-printed")
 class BjorckPereyraAccuracyAsPrintedProperties {
-    @Property(tries = 5)
+    @Property(tries = 12)
     void failsOnManyEquallySpacedNodes(@ForAll("sizes") int n) {
         Laws.assertFails(BjorckPereyraAccuracyAsPrinted.law(n));
     }
 
+    /** At n = 33 the nodes and their differences are exact in binary, and the error is small. */
     @Provide
     Arbitrary<Integer> sizes() {
-        return Arbitraries.integers().between(30, 45);
+        return Arbitraries.integers().between(34, 45);
     }
 }

@@ -82,8 +82,7 @@ public final class BlockReduction implements Claim {
                                         true,
                                         denseRank(point.field(), point.vectors(point.n() / 2), variant)))
                         .refuting(UNCONJUGATED, ALWAYS_FULL)
-                        .orUndecided(),
-                RankRoutes.elimination());
+                        .orUndecided());
     }
 
     /** Entries from a small range make the point degenerate. */

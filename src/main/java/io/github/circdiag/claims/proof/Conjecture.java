@@ -73,6 +73,7 @@ public final class Conjecture implements Claim {
                         .refuting(ONE_FEWER, REPEATED)
                         .orUndecided(),
                 RankRoutes.derivative(),
+                RankRoutes.elimination(),
                 Check.of(Kind.EXACT, "the ranks of the blocks modulo a prime, at a fresh point", 2, 100, 1000)
                         .sampled(1, SeededSize::draw, Conjecture::blocksLaw)
                         .refuting(UNLUCKY)

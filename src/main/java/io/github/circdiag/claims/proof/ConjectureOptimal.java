@@ -38,8 +38,7 @@ public final class ConjectureOptimal implements Claim {
                         .sampled(1, SeededSize::draw, ConjectureOptimal::law)
                         .refuting(ALL_FREE, ONE_LESS)
                         .orUndecided(),
-                RankRoutes.derivative(),
-                RankRoutes.elimination());
+                RankRoutes.derivative());
     }
 
     public static Outcome law(SeededSize size, Variant variant) {
