@@ -69,10 +69,12 @@ final class Failures {
                     : failure instanceof UndecidedException ? Exit.UNDECIDED : Exit.BAD_INPUT;
             return Optional.of(new Diagnosis(code, message));
         }
-        if (failure instanceof OutOfMemoryError && message.matches("(?s).*(native thread|Failed to allocate memory|Cannot allocate new).*")) {
+        if (failure instanceof OutOfMemoryError
+                && message.matches("(?s).*(native thread|Failed to allocate memory|Cannot allocate new).*")) {
             return Optional.of(new Diagnosis(
                     Exit.BAD_INPUT,
-                    "out of memory outside Java's heap: " + message.replaceAll("\\s+", " ") + ". Try a smaller problem, fewer threads, or a higher ulimit"));
+                    "out of memory outside Java's heap: " + message.replaceAll("\\s+", " ")
+                            + ". Try a smaller problem, fewer threads, or a higher ulimit"));
         }
         if (failure instanceof OutOfMemoryError) {
             return Optional.of(new Diagnosis(

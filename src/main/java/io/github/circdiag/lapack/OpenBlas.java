@@ -51,8 +51,10 @@ public final class OpenBlas {
         /** The loader keeps quiet about the libraries that the binding needs, so this loads each by itself. */
         private static Optional<Throwable> linkersComplaint() {
             try {
-                for (String name : List.of("libgcc_s.so.1", "libquadmath.so.0", "libgfortran.so.5", "libopenblas.so.0")) {
-                    File library = Loader.cacheResource(openblas.class, "/org/bytedeco/openblas/" + Loader.getPlatform() + "/" + name);
+                for (String name :
+                        List.of("libgcc_s.so.1", "libquadmath.so.0", "libgfortran.so.5", "libopenblas.so.0")) {
+                    File library = Loader.cacheResource(
+                            openblas.class, "/org/bytedeco/openblas/" + Loader.getPlatform() + "/" + name);
                     if (library != null) {
                         System.load(library.getAbsolutePath());
                     }

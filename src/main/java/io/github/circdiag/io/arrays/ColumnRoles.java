@@ -87,9 +87,11 @@ public final class ColumnRoles {
         }
         int response = free.get(free.size() - 1);
         List<Integer> later = where(k -> k > response
-                && (columns.get(k).kind() == TableColumn.Kind.TEXT || columns.get(k).kind() == TableColumn.Kind.DATES)
- && !used.contains(k) && !names.get(k).matches("(?i).*(date|datum|stamp).*")
- && !TableColumn.isForRemarks(columns.get(k).name()));
+                && (columns.get(k).kind() == TableColumn.Kind.TEXT
+                        || columns.get(k).kind() == TableColumn.Kind.DATES)
+                && !used.contains(k)
+                && !names.get(k).matches("(?i).*(date|datum|stamp).*")
+                && !TableColumn.isForRemarks(columns.get(k).name()));
         if (!later.isEmpty() && (free.size() > 1 || !used.isEmpty())) {
             notes.add("warning: the response is " + quoted(response) + ", since " + list(later)
                     + " after it holds no plain numbers; --response chooses");

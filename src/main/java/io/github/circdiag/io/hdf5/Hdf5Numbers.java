@@ -148,9 +148,11 @@ final class Hdf5Numbers {
         // With two unlimited axes, the index is a tree that names each chunk's place.
         if (dataset instanceof ChunkedDatasetV4
                 && Arrays.stream(most).filter(length -> length < 0).count() < 2
-                && IntStream.range(1, most.length).anyMatch(k -> most[k] < 0 || (most[k] - 1) / chunk[k] != (axes[k] - 1) / chunk[k])) {
-            throw new InvalidInputException("the dataset can grow along a later axis, which is not read in HDF5's newest"
-                    + " format; convert the file with h5repack -l CONTI");
+                && IntStream.range(1, most.length)
+                        .anyMatch(k -> most[k] < 0 || (most[k] - 1) / chunk[k] != (axes[k] - 1) / chunk[k])) {
+            throw new InvalidInputException(
+                    "the dataset can grow along a later axis, which is not read in HDF5's newest"
+                            + " format; convert the file with h5repack -l CONTI");
         }
     }
 

@@ -60,14 +60,20 @@ final class ColumnKinds {
                                 || row.text(column).matches("\\d+([-/.])\\d+\\1\\d+.*"));
         // A lone remark such as "3 samples" makes no column of quantities.
         int judged = !name.isEmpty() && TableColumn.isForRemarks(name) ? rows.size() : cells.size();
-        return words && !shareUnit(cells, judged) && 2 * cells.stream().filter(ColumnKinds::isQuantity).count() <= judged
+        return words
+                        && !shareUnit(cells, judged)
+                        && 2 * cells.stream().filter(ColumnKinds::isQuantity).count() <= judged
                 ? TableColumn.Kind.TEXT
                 : TableColumn.Kind.NUMBERS;
     }
 
     /** A unit may have several words, as in "100 square feet", if it is the same in every cell. */
     private static boolean shareUnit(List<String> cells, int judged) {
-        List<String> units = cells.stream().map(WORDED::matcher).map(cell -> cell.matches() ? cell.group(1) : "").distinct().toList();
+        List<String> units = cells.stream()
+                .map(WORDED::matcher)
+                .map(cell -> cell.matches() ? cell.group(1) : "")
+                .distinct()
+                .toList();
         return 2 * cells.size() > judged && units.size() == 1 && !units.get(0).isEmpty();
     }
 

@@ -90,7 +90,8 @@ final class DateCells {
     /** Says whether fractions may as well be dates: all like 11/2021, or 1/22 after 12/21, or like 3/14, 3/15, 3/16. */
     static boolean mayBeDates(List<String> cells) {
         return cells.size() > 1
-                && (all(cells, MONTH_AND_YEAR) || areDaysInOrder(cells)
+                && (all(cells, MONTH_AND_YEAR)
+                        || areDaysInOrder(cells)
                         || (all(cells, SLASHED)
                                 && IntStream.range(1, cells.size())
                                         .anyMatch(k -> turnsYear(cells.get(k - 1), cells.get(k)))));
@@ -161,8 +162,13 @@ final class DateCells {
         List<Integer> months = Lists.map(cells, cell -> Integer.valueOf(cell.substring(0, cell.indexOf('/'))));
         List<Integer> days = Lists.map(cells, cell -> Integer.valueOf(cell.substring(cell.indexOf('/') + 1)));
         return days.stream().distinct().count() > 1
-                && IntStream.range(1, cells.size()).allMatch(k -> 32 * months.get(k) + days.get(k) > 32 * months.get(k - 1) + days.get(k - 1))
-                && IntStream.range(0, cells.size()).anyMatch(k -> BigInteger.valueOf(months.get(k)).gcd(BigInteger.valueOf(days.get(k))).intValue() > 1);
+                && IntStream.range(1, cells.size())
+                        .allMatch(k -> 32 * months.get(k) + days.get(k) > 32 * months.get(k - 1) + days.get(k - 1))
+                && IntStream.range(0, cells.size())
+                        .anyMatch(k -> BigInteger.valueOf(months.get(k))
+                                        .gcd(BigInteger.valueOf(days.get(k)))
+                                        .intValue()
+                                > 1);
     }
 
     private static boolean turnsYear(String earlier, String later) {

@@ -78,8 +78,9 @@ public final class DelimitedText {
     public Table matrix() throws IOException {
         List<Integer> columns = layout.numbers();
         if (columns.isEmpty()) {
-            throw last.line().error("there are no numbers, only dates or text like "
-                    + Messages.quote(last.line().text().strip()));
+            throw last.line()
+                    .error("there are no numbers, only dates or text like "
+                            + Messages.quote(last.line().text().strip()));
         }
         RowDecoder decoder = decoder(columns, layout.noteOthers(columns, notes));
         List<String> names =

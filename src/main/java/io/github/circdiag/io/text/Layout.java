@@ -25,8 +25,9 @@ record Layout(LeadingRows body, List<TableColumn> columns, boolean named) {
     /** Tells titles, header, units and labels from numbers in a table's first rows, and notes the lines that are left out. */
     static Layout of(List<Row> all, Delimiter delimiter, ReadOptions options, List<String> notes) {
         List<Row> rows = new ArrayList<>(all);
-        Optional<Row> units =
-                options.header().orElse(true) && all.stream().anyMatch(Row::isText) ? UnitsRow.find(all, LeadingRows.of(all)) : Optional.empty();
+        Optional<Row> units = options.header().orElse(true) && all.stream().anyMatch(Row::isText)
+                ? UnitsRow.find(all, LeadingRows.of(all))
+                : Optional.empty();
         units.ifPresent(rows::remove);
         LeadingRows body = LeadingRows.of(rows);
         List<Row> above = rows.subList(0, rows.size() - body.rows().size());
@@ -45,7 +46,9 @@ record Layout(LeadingRows body, List<TableColumn> columns, boolean named) {
             notes.add("skipped the empty columns after column " + body.width());
         }
         Row first = body.first();
-        if (options.fractions().isEmpty() && first.text(0).contains("/") && DateCells.mayBeDates(Lists.tabulate(first.width(), first::text))) {
+        if (options.fractions().isEmpty()
+                && first.text(0).contains("/")
+                && DateCells.mayBeDates(Lists.tabulate(first.width(), first::text))) {
             throw first.line()
                     .error(
                             "ambiguous: fractions, or dates; use --fractions yes, or --header yes if they name the columns");

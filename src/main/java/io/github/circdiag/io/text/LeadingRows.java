@@ -31,7 +31,9 @@ record LeadingRows(List<Row> rows, int width, int margin) {
             throw last.line()
                     .error("there are no numbers, only text like "
                             + Messages.quote(last.line().text().strip())
-                            + (last.all(0, text -> !ColumnKinds.isQuantity(text)) ? "" : "; write the numbers without units"));
+                            + (last.all(0, text -> !ColumnKinds.isQuantity(text))
+                                    ? ""
+                                    : "; write the numbers without units"));
         }
         while (first > 1 && isFlawedData(all, first - 1)) {
             first--;

@@ -85,14 +85,18 @@ final class TotalsRows {
      */
     static void requireNoSums(List<ComplexVector> columns, Layout layout, Row last) {
         int above = columns.get(0).size() - 1;
-        boolean apart = IntStream.range(0, layout.width()).anyMatch(k -> !layout.columns().get(k).isNumeric()
-                && (SUMMARY.matcher(last.text(k)).matches()
-                        || (k == layout.body().margin() && last.text(k).isEmpty() && !layout.body().first().text(k).isEmpty())));
+        boolean apart = IntStream.range(0, layout.width())
+                .anyMatch(k -> !layout.columns().get(k).isNumeric()
+                        && (SUMMARY.matcher(last.text(k)).matches()
+                                || (k == layout.body().margin()
+                                        && last.text(k).isEmpty()
+                                        && !layout.body().first().text(k).isEmpty())));
         if (above > (apart ? 1 : columns.size())
                 && columns.stream().allMatch(TotalsRows::endsInSum)
                 && (apart || !columns.stream().allMatch(column -> isMultiple(column, columns.get(0))))) {
-            throw last.line().error(
-                    "ambiguous: this row is the sum of those above; say whether it holds totals with --totals yes or --totals no");
+            throw last.line()
+                    .error(
+                            "ambiguous: this row is the sum of those above; say whether it holds totals with --totals yes or --totals no");
         }
     }
 
