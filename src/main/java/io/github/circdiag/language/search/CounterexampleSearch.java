@@ -1,5 +1,6 @@
 package io.github.circdiag.language.search;
 
+import io.github.circdiag.language.syntax.ValueKind;
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.arithmetic.Polynomial;
@@ -112,6 +113,9 @@ final class CounterexampleSearch {
             return;
         }
         run(12, 2 * stage, () -> Optional.of(nextCase()));
+        if (bench.n > 2 && bench.claim.variables().stream().anyMatch(variable -> variable.kind() == ValueKind.MATRIX)) {
+            run(0, bench.n == 4 ? 2 * stage : stage / 2, () -> Optional.of(draw(alphabets.small()).rooks()));
+        }
         solve();
         descend();
         if (bench.n > 2 && bench.n != 4 && bench.n <= SpecialMatrices.SMALL && found == null) {
@@ -208,12 +212,13 @@ final class CounterexampleSearch {
             return;
         }
         AffineSolver solver = new AffineSolver(bench);
+        int stages = boundaries.assumed().isEmpty() || bench.n == 1 || bench.n > 4 ? 2 : 4;
         run(
                 3,
-                2 * stage,
+                stages * stage,
                 () -> bench.effort
                         .within(2 * stage, () -> {
-                            Specimen start = nextCase();
+                            Specimen start = bench.random.nextInt(3) > 0 ? draw(alphabets.small()).special() : nextCase();
                             List<Predication> equations = new ArrayList<>(boundaries.assumed());
                             boundaries.any(bench, start).ifPresent(equations::add);
                             Permutation order = Permutation.random(equations.size(), bench.random);

@@ -109,6 +109,27 @@ final class SpecialMatrices {
         return square((j, k) -> terms.get(hankel ? j + k : n - 1 + j - k));
     }
 
+    /** Returns the signs of Sylvester's Hadamard matrices, or the powers of i as in a Fourier matrix. */
+    Matrix<Polynomial<GaussianRational>> characters() {
+        boolean signs = random.nextBoolean();
+        return square((j, k) -> signs ? phases.get(Integer.bitCount(j & k) % 2) : field.power(phases.get(2), j * k % 4));
+    }
+
+    /** Returns the orthogonal projection onto a line, or onto its complement. */
+    Matrix<Polynomial<GaussianRational>> projection(boolean real, Alphabet letters) {
+        Matrix<Polynomial<GaussianRational>> identity = diagonal(field::one);
+        Matrix<Polynomial<GaussianRational>> complement = reflected(identity, real, letters, 1, field.zero());
+        return random.nextBoolean() ? complement : identity.minus(complement);
+    }
+
+    /** Returns a matrix with so many ones, in different rows and columns. */
+    Matrix<Polynomial<GaussianRational>> rooks(int count) {
+        Permutation rows = Permutation.random(n, random);
+        Permutation columns = Permutation.random(n, random);
+        Polynomial<GaussianRational> one = field.one();
+        return square((j, k) -> rows.image(j) < count && rows.image(j) == columns.image(k) ? one : field.zero());
+    }
+
     /** Returns a Jordan form with repeated eigenvalues, which is often nilpotent. */
     Matrix<Polynomial<GaussianRational>> jordan(Alphabet letters) {
         Polynomial<GaussianRational> eigenvalue = random.nextBoolean() ? field.zero() : letters.get();

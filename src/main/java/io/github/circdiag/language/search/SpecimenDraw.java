@@ -1,5 +1,6 @@
 package io.github.circdiag.language.search;
 
+import java.util.stream.Stream;
 import io.github.circdiag.arithmetic.ExtensionField;
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.arithmetic.Matrix;
@@ -27,6 +28,9 @@ final class SpecimenDraw {
         LOW_RANK,
         REPEATED_ROW,
         PROGRESSION,
+        CHARACTERS,
+        PROJECTION,
+        ROOKS,
         JORDAN,
         MONOMIAL,
         UNITARY,
@@ -36,10 +40,11 @@ final class SpecimenDraw {
         RELATED
     }
 
-    /** Those that need no arithmetic are listed again, as they give the most cases for the effort. */
-    private static final List<Sort> SORTS = concat(
-            List.of(Sort.values()),
-            List.of(Sort.DENSE, Sort.DENSE, Sort.DENSE, Sort.THINNED, Sort.THINNED, Sort.SPARSE, Sort.RELATED));
+    /** The sorts that give the most for the effort are listed again. */
+    private static final List<Sort> SORTS = Stream.concat(
+                    Stream.of(Sort.values()),
+                    Stream.of(Sort.DENSE, Sort.DENSE, Sort.THINNED, Sort.THINNED, Sort.SPARSE, Sort.DIAGONAL, Sort.JORDAN, Sort.JORDAN, Sort.RELATED))
+            .toList();
 
     private static final List<ValueKind> STRUCTURES = Arrays.stream(ValueKind.values())
             .filter(kind -> kind.isLinear() && kind.compareTo(ValueKind.MATRIX) > 0)
@@ -71,6 +76,18 @@ final class SpecimenDraw {
         boolean alike = random.nextInt(3) == 0;
         for (Variable variable : bench.claim.variables()) {
             values.add(value(variable, alike ? common : bench.any(SORTS)));
+        }
+        return new Specimen(random.nextInt(bench.sized.choices().size()), values);
+    }
+
+    /** Returns a case whose general matrices have a few ones each, in different rows and columns. */
+    Specimen rooks() {
+        int count = 1 + (random.nextInt(n) + random.nextInt(n)) / 2;
+        for (Variable variable : bench.claim.variables()) {
+            values.add(
+                    variable.kind() == ValueKind.MATRIX
+                            ? matrices.rooks(random.nextInt(3) > 0 ? count : random.nextInt(1, n + 1))
+                            : value(variable, Sort.SPARSE));
         }
         return new Specimen(random.nextInt(bench.sized.choices().size()), values);
     }
@@ -172,11 +189,14 @@ final class SpecimenDraw {
             case LOW_RANK -> matrices.lowRank(letters);
             case REPEATED_ROW -> matrices.repeatedRow(letters);
             case PROGRESSION -> matrices.progression(letters);
+            case CHARACTERS -> matrices.characters();
+            case PROJECTION -> matrices.projection(variable.real(), letters);
+            case ROOKS -> matrices.rooks(random.nextInt(1, n + 1));
             case JORDAN -> matrices.jordan(letters);
             case MONOMIAL -> matrices.monomial(matrices.permutation(), letters);
             case UNITARY -> matrices.unitary(variable.real(), letters);
             case STRUCTURED -> bench.project(bench.any(STRUCTURES), false, matrices.dense(letters)::get);
-            case SIMILAR -> matrices.similar(core(), basis);
+            case SIMILAR -> matrices.similar(core(), random.nextInt(3) > 0 ? basis : random.nextLong());
             case NORMAL -> normal();
             case RELATED -> values.isEmpty() ? matrices.dense(letters) : related(bench.any(values));
             default -> matrices.dense(letters);
@@ -191,12 +211,12 @@ final class SpecimenDraw {
         };
     }
 
-    /** Returns UDU*, with one U for the whole case. It is real if any variable is. */
+    /** Returns UDU*, mostly with one U for the whole case. It is real if any variable is. */
     private Matrix<Polynomial<GaussianRational>> normal() {
         if (n > SpecialMatrices.SMALL) {
             return matrices.diagonal(letters);
         }
-        if (frame == null) {
+        if (frame == null || random.nextInt(3) == 0) {
             frame = matrices.unitary(bench.claim.variables().stream().anyMatch(Variable::real), letters);
         }
         return frame.times(matrices.diagonal(letters))
@@ -220,11 +240,5 @@ final class SpecimenDraw {
             case 8 -> a.times(matrices.diagonal(() -> c).plus(a));
             default -> bench.exact.inverse(a).orElse(a);
         };
-    }
-
-    private static List<Sort> concat(List<Sort> first, List<Sort> second) {
-        List<Sort> all = new ArrayList<>(first);
-        all.addAll(second);
-        return List.copyOf(all);
     }
 }
