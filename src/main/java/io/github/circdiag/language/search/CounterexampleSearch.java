@@ -1,6 +1,5 @@
 package io.github.circdiag.language.search;
 
-import io.github.circdiag.language.syntax.ValueKind;
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.arithmetic.Polynomial;
@@ -11,6 +10,7 @@ import io.github.circdiag.language.search.Alphabets.Alphabet;
 import io.github.circdiag.language.syntax.ClaimStep.Variable;
 import io.github.circdiag.language.syntax.Predication;
 import io.github.circdiag.language.syntax.Predication.Comparison;
+import io.github.circdiag.language.syntax.ValueKind;
 import io.github.circdiag.structure.sparse.Permutation;
 import java.util.ArrayList;
 import java.util.List;
@@ -114,7 +114,10 @@ final class CounterexampleSearch {
         }
         run(12, 2 * stage, () -> Optional.of(nextCase()));
         if (bench.n > 2 && bench.claim.variables().stream().anyMatch(variable -> variable.kind() == ValueKind.MATRIX)) {
-            run(0, bench.n == 4 ? 2 * stage : stage / 2, () -> Optional.of(draw(alphabets.small()).rooks()));
+            run(
+                    0,
+                    bench.n == 4 ? 2 * stage : stage / 2,
+                    () -> Optional.of(draw(alphabets.small()).rooks()));
         }
         solve();
         descend();
@@ -218,7 +221,9 @@ final class CounterexampleSearch {
                 stages * stage,
                 () -> bench.effort
                         .within(2 * stage, () -> {
-                            Specimen start = bench.random.nextInt(3) > 0 ? draw(alphabets.small()).special() : nextCase();
+                            Specimen start = bench.random.nextInt(3) > 0
+                                    ? draw(alphabets.small()).special()
+                                    : nextCase();
                             List<Predication> equations = new ArrayList<>(boundaries.assumed());
                             boundaries.any(bench, start).ifPresent(equations::add);
                             Permutation order = Permutation.random(equations.size(), bench.random);

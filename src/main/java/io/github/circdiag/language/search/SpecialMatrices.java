@@ -112,7 +112,8 @@ final class SpecialMatrices {
     /** Returns the signs of Sylvester's Hadamard matrices, or the powers of i as in a Fourier matrix. */
     Matrix<Polynomial<GaussianRational>> characters() {
         boolean signs = random.nextBoolean();
-        return square((j, k) -> signs ? phases.get(Integer.bitCount(j & k) % 2) : field.power(phases.get(2), j * k % 4));
+        return square(
+                (j, k) -> signs ? phases.get(Integer.bitCount(j & k) % 2) : field.power(phases.get(2), j * k % 4));
     }
 
     /** Returns the orthogonal projection onto a line, or onto its complement. */

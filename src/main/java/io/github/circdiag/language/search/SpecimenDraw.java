@@ -1,6 +1,5 @@
 package io.github.circdiag.language.search;
 
-import java.util.stream.Stream;
 import io.github.circdiag.arithmetic.ExtensionField;
 import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.arithmetic.Matrix;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Draws one case. Its variables tend to share their entries, their sort and their eigenvectors, and to be related. */
@@ -43,7 +43,16 @@ final class SpecimenDraw {
     /** The sorts that give the most for the effort are listed again. */
     private static final List<Sort> SORTS = Stream.concat(
                     Stream.of(Sort.values()),
-                    Stream.of(Sort.DENSE, Sort.DENSE, Sort.THINNED, Sort.THINNED, Sort.SPARSE, Sort.DIAGONAL, Sort.JORDAN, Sort.JORDAN, Sort.RELATED))
+                    Stream.of(
+                            Sort.DENSE,
+                            Sort.DENSE,
+                            Sort.THINNED,
+                            Sort.THINNED,
+                            Sort.SPARSE,
+                            Sort.DIAGONAL,
+                            Sort.JORDAN,
+                            Sort.JORDAN,
+                            Sort.RELATED))
             .toList();
 
     private static final List<ValueKind> STRUCTURES = Arrays.stream(ValueKind.values())

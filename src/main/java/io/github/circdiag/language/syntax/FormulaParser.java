@@ -57,7 +57,10 @@ final class FormulaParser {
             left = node(operator, left.span(), List.of(left, product()));
         }
         Lexeme next = in.peek();
-        if (next.type() == Lexeme.Type.NUMBER || next.is("(") || next.is("[") || (next.type() == Lexeme.Type.WORD && isValue(next))) {
+        if (next.type() == Lexeme.Type.NUMBER
+                || next.is("(")
+                || next.is("[")
+                || (next.type() == Lexeme.Type.WORD && isValue(next))) {
             throw source.mistake(
                     next.span(),
                     "an operator is missing before " + next.described() + ". Write * for a product"
