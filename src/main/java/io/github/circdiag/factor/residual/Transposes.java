@@ -12,9 +12,9 @@ final class Transposes {
     private Transposes() {}
 
     static ComplexMatrix of(ComplexMatrix matrix) {
-        int rows = matrix.rows();
-        return new ComplexMatrix(
-                matrix.columns(), rows, permuted(matrix.entries(), k -> k % rows * matrix.columns() + k / rows));
+        int rows = matrix.columns();
+        int columns = matrix.rows();
+        return new ComplexMatrix(rows, columns, permuted(matrix.entries(), k -> k % columns * rows + k / columns));
     }
 
     /** Returns the factors of the product's transpose. */
