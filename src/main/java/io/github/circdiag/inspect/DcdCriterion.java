@@ -6,12 +6,12 @@ import static io.github.circdiag.arithmetic.GaussianField.QI;
 import io.github.circdiag.accurate.exact.MeteredField;
 import io.github.circdiag.arithmetic.Field;
 import io.github.circdiag.arithmetic.GaussianRational;
+import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.Inspection;
 import io.github.circdiag.model.UndecidedException;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -128,7 +128,7 @@ final class DcdCriterion {
     }
 
     /** An equation: the product of the unknowns to these powers has this value. */
-    private record Monomial(long[] powers, GaussianRational value) {}
+    private record Monomial(List<Long> powers, GaussianRational value) {}
 
     /**
      * Brings the equations x[i]·c[i − j]·y[j] = A[i][j] to echelon form in their exponents. Every complex number has
@@ -138,10 +138,8 @@ final class DcdCriterion {
         Map<Integer, Monomial> echelon = new HashMap<>();
         for (int i = 0; i < n; i++) {
             for (int j : graph.rows().get(i).stream().toArray()) {
-                Monomial next = new Monomial(new long[3 * n], entry(i, j));
-                next.powers()[i] = 1;
-                next.powers()[n + j] = 1;
-                next.powers()[2 * n + Math.floorMod(i - j, n)] = 1;
+                List<Integer> unknowns = List.of(i, n + j, 2 * n + Math.floorMod(i - j, n));
+                Monomial next = new Monomial(Lists.tabulate(3 * n, k -> unknowns.contains(k) ? 1L : 0L), entry(i, j));
                 if (!QI.equal(reduce(next, echelon), QI.one())) {
                     return false;
                 }
@@ -154,13 +152,13 @@ final class DcdCriterion {
     private GaussianRational reduce(Monomial equation, Map<Integer, Monomial> echelon) {
         Monomial rest = equation;
         for (int k = 0; k < 3 * n; k++) {
-            while (rest.powers()[k] != 0) {
+            while (rest.powers().get(k) != 0) {
                 Monomial pivot = echelon.putIfAbsent(k, rest);
                 if (pivot == null) {
                     return QI.one();
                 }
-                rest = less(rest, rest.powers()[k] / pivot.powers()[k], pivot);
-                if (rest.powers()[k] != 0) {
+                rest = less(rest, rest.powers().get(k) / pivot.powers().get(k), pivot);
+                if (rest.powers().get(k) != 0) {
                     echelon.put(k, rest);
                     rest = pivot;
                 }
@@ -170,9 +168,9 @@ final class DcdCriterion {
     }
 
     private Monomial less(Monomial a, long times, Monomial b) {
-        long[] powers = new long[3 * n];
-        Arrays.setAll(powers, k -> a.powers()[k] - times * b.powers()[k]);
-        if (Arrays.stream(powers).anyMatch(power -> Math.abs(power) > Integer.MAX_VALUE)) {
+        List<Long> powers = Lists.tabulate(
+                3 * n, k -> a.powers().get(k) - times * b.powers().get(k));
+        if (powers.stream().anyMatch(power -> Math.abs(power) > Integer.MAX_VALUE)) {
             throw new UndecidedException("exact arithmetic reached its limit on exponents");
         }
         return new Monomial(powers, field.multiply(a.value(), field.power(b.value(), -times)));
