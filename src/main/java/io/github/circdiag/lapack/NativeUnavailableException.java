@@ -4,10 +4,8 @@ package io.github.circdiag.lapack;
 public final class NativeUnavailableException extends IllegalStateException {
     private static final long serialVersionUID = 1L;
 
-    NativeUnavailableException(String reason, Throwable cause) {
-        super(
-                "the native OpenBLAS library could not be loaded on " + System.getProperty("os.name") + " "
-                        + System.getProperty("os.arch") + ": " + reason,
-                cause);
+    NativeUnavailableException(String reason) {
+        super("the native OpenBLAS library could not be loaded on " + System.getProperty("os.name") + " "
+                + System.getProperty("os.arch") + ": " + reason);
     }
 }

@@ -21,14 +21,14 @@ public final class OpenBlas {
     private OpenBlas() {}
 
     private static final class Loaded {
-        static final @Nullable Throwable FAILURE = load();
+        static final @Nullable String FAILURE = load();
 
-        private static @Nullable Throwable load() {
+        private static @Nullable String load() {
             try {
                 Loader.load(openblas.class);
                 requireBundled();
             } catch (LinkageError | RuntimeException e) {
-                return linkersComplaint().orElse(e);
+                return reason(linkersComplaint().orElse(e));
             }
             if (promptExit) {
                 PromptExit.install();
@@ -81,7 +81,7 @@ public final class OpenBlas {
     /** Every wrapper calls this before its first native call. */
     static void require() {
         if (Loaded.FAILURE != null) {
-            throw new NativeUnavailableException(reason(Loaded.FAILURE), Loaded.FAILURE);
+            throw new NativeUnavailableException(Loaded.FAILURE);
         }
     }
 

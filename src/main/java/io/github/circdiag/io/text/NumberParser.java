@@ -121,7 +121,8 @@ final class NumberParser {
         if (DateCells.isDate(text)) {
             return Messages.quote(text) + " is not a number, but a date";
         }
-        if (ColumnKinds.isQuantity(text) && !isNotFinite(word)) {
+        // The letter O is a mistyped zero, and no unit.
+        if (ColumnKinds.isQuantity(text) && !isNotFinite(word) && !word.matches(".*\\do")) {
             return Messages.quote(text) + " is not a number: write it without a unit or any other mark";
         }
         return Messages.quote(text) + (isNotFinite(word) ? " is not a finite number" : " is not a number");
