@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Looks for a counterexample at one size. A case that seems to fail is shrunk, and counts once it fails exactly. */
 final class CounterexampleSearch {
     /** The effort of one stage. Small sizes get a multiple, as a small counterexample is the worst to miss. */
-    private static final long STAGE = 700_000;
+    private static final long STAGE = 400_000;
 
     private static final long GLANCE = 100_000;
     private static final long EVERY_CHOICE = 40_000_000;
@@ -46,7 +46,7 @@ final class CounterexampleSearch {
         this.bench = bench;
         alphabets = new Alphabets(bench);
         matrices = new SpecialMatrices(bench);
-        stage = STAGE * (bench.n == 2 || bench.n == 3 ? 3 : bench.n == 4 ? 2 : 1);
+        stage = STAGE * (bench.n == 2 || bench.n == 3 ? 5 : bench.n == 4 ? 4 : 1);
     }
 
     Optional<Specimen> counterexample() {
@@ -215,7 +215,7 @@ final class CounterexampleSearch {
             return;
         }
         AffineSolver solver = new AffineSolver(bench);
-        int stages = boundaries.assumed().isEmpty() || bench.n == 1 || bench.n > 4 ? 2 : 4;
+        int stages = boundaries.assumed().isEmpty() || bench.n == 1 || bench.n > 4 ? 2 : 3;
         run(
                 3,
                 stages * stage,
