@@ -21,8 +21,9 @@ record Overview(Page page, Report report) {
         page.heading(1, "top", TITLE);
         page.paragraph(
                 "This report checks statements of the paper “Factoring matrices into the product of circulant and"
-                        + " diagonal matrices” by Marko Huhtanen and Allan Perämäki, of lecture notes on Vandermonde and"
-                        + " circulant matrices, and of our own proofs about the paper.");
+                        + " diagonal matrices” by Marko Huhtanen and Allan Perämäki (J. Fourier Anal. Appl. 21(5),"
+                        + " 1018–1033, 2015, doi:10.1007/s00041-015-9395-0), of unsigned lecture notes titled"
+                        + " “Vandermonde Matrix / Circulant Matrix”, and of our own proofs about the paper.");
         page.group(
                 "tally",
                 () -> page.list(Arrays.stream(Status.values()).map(this::tally).toList()));
@@ -39,7 +40,7 @@ record Overview(Page page, Report report) {
                                 + " Unless its evidence is formal, “holds” means only that every check of a claim passed at"
                                 + " the sizes listed with it.",
                         page.strong("We read both sources in machine-converted copies,")
-                                + " and the paper as a preprint. A slip"
+                                + " and the paper as a preprint, whose numbering may differ. A slip"
                                 + " reported here may belong to that copy alone.",
                         page.strong("Our proofs are model-written and not peer reviewed,")
                                 + " even where Coq has checked them.")));
