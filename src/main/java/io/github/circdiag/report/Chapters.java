@@ -33,7 +33,7 @@ record Chapters(Page page, Report report, ClaimEntry entries) {
                             GraphPicture.svg(report, source),
                             "Which claims rest on which. An arrow leads from a premise, unless a chain of arrows already does."
                                     + " A dashed line joins a corrected statement to the printed one, and a dashed box belongs to another source."
- + " The arrows follow the written arguments and the checks: a Coq theorem rests on nothing unproved."));
+                                    + " The arrows follow the written arguments and the checks: a Coq theorem rests on nothing unproved."));
             page.group(
                     "index",
                     () -> page.table(
