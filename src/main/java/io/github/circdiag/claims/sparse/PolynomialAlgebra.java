@@ -37,11 +37,11 @@ public final class PolynomialAlgebra implements Claim {
     public List<Check> checks() {
         return List.of(Check.of(
                         Kind.SYMBOLIC,
-                        "a quadratic and a linear polynomial in every $P$, against dense sums and products",
+                        "a quadratic and a cubic polynomial in every $P$, against dense sums and products",
                         1,
                         3,
                         5)
-                .enumerated(Permutation::all, (p, variant) -> law(general("d", p, 2), general("e", p, 1), variant))
+                .enumerated(Permutation::all, (p, variant) -> law(general("d", p, 2), general("e", p, 3), variant))
                 .refuting(DIFFERENCE, COMMUTATIVE));
     }
 
