@@ -94,7 +94,7 @@ class ResidualTest {
         SplittableRandom random = new SplittableRandom(1);
         List<Factor> factors = new ArrayList<>();
         for (int k = 0; k < 10; k++) {
-            Factor.Type type = Factor.Type.values()[k % 2];
+            Factor.Type type = k % 2 == 0 ? Factor.Type.DIAGONAL : Factor.Type.CIRCULANT;
             factors.add(new Factor(
                     type, ComplexVector.ofInterleaved(random.doubles(34, -1, 1).toArray())));
         }
