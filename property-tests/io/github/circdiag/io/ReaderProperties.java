@@ -34,6 +34,9 @@ import net.jqwik.api.constraints.Size;
 
 /** Whatever the bytes, the reader gives a matrix or a clear error. */
 class ReaderProperties {
+    /** One line, with nothing that is invisible or moves the cursor. */
+    private static final String VISIBLE = "[ [^\\p{C}\\p{Z}]]+";
+
     private static final List<String> TOKENS = List.of(
             "0",
             "1",
@@ -180,9 +183,11 @@ class ReaderProperties {
         try {
             Table table = Inputs.read(bytes, options.withMaxEntries(10_000));
             assertThat(table.matrix().entries().size()).isBetween(1, 10_000);
-            assertThat(table.notes()).allMatch(note -> note.matches("[ -~]+"));
+            assertThat(table.notes()).allMatch(note -> note.matches(VISIBLE));
         } catch (InvalidInputException e) {
-            assertThat(e.getMessage()).matches("(cannot read )?input: [ -~]+").doesNotContain("-Xmx");
+            assertThat(e.getMessage())
+                    .matches("(cannot read )?input: " + VISIBLE)
+                    .doesNotContain("-Xmx");
         }
     }
 

@@ -25,7 +25,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FactorKrawczykTest {
     /** Alternates diagonals and circulants, one for each row. */
     private static List<Factor> factors(ComplexMatrix values) {
-        return Lists.tabulate(values.rows(), k -> new Factor(k % 2 == 0 ? Factor.Type.DIAGONAL : Factor.Type.CIRCULANT, values.row(k)));
+        return Lists.tabulate(
+                values.rows(),
+                k -> new Factor(k % 2 == 0 ? Factor.Type.DIAGONAL : Factor.Type.CIRCULANT, values.row(k)));
     }
 
     private static Matrix<GaussianRational> product(ComplexMatrix values) {

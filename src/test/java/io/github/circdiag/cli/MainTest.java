@@ -52,7 +52,7 @@ class MainTest {
             value = {
                 "verfy | Did you mean verify",
                 "verify --clam x | Did you mean --claim",
-                "verify extra | unexpected argument 'extra'",
+                "claims extra | unexpected argument 'extra'",
                 "verify --max-n 2.5 | '2.5' is not a whole number",
                 "verify --max-n 99999999999 | is too large"
             })
