@@ -57,6 +57,7 @@ class ObservationReaderTest {
                 plain("x,y,Notes\n1,3,\n2,5,3 samples\n4,9,\n", "remarks"),
                 plain("site,x,y\nA,1,3\nB,2,5\nC,4,9\nTotal,7,17\n", "as totals"),
                 plain("x,y\n1,3\n2,5\n4,9\nMean:,5.7\nStd,3.1\n", "line 6 as totals"),
+                arguments("x,y\n0,1\n1,2\n2,4\n3,7\n", ANY, "x=0 1 2 3|y=1 2 4 7", "as a header"),
                 plain("note,x,y\n,1,3\n,2,5\n,4,9\n", "column 1, which is empty"),
                 plain("x,spare,y\n1,NA,3\n2,NA,5\n4,NA,9\n", "column 2, which is empty"),
                 plain("site,x,y\n,-,-\nA,1,3\nB,2,5\nC,4,9\n", "as units"),

@@ -81,7 +81,7 @@ final class TotalsRows {
 
     /**
      * Refuses a last row that holds the sum of each column. Unless a label sets it apart, that can be chance if there are few
-     * rows, and does no harm if all rows are multiples of one.
+     * rows or a column counts on through it, as 0, 1, 2, 3 does, and does no harm if all rows are multiples of one.
      */
     static void requireNoSums(List<ComplexVector> columns, Layout layout, Row last) {
         int above = columns.get(0).size() - 1;
@@ -93,6 +93,7 @@ final class TotalsRows {
                                         && !layout.body().first().text(k).isEmpty())));
         if (above > (apart ? 1 : columns.size())
                 && columns.stream().allMatch(TotalsRows::endsInSum)
+                && (apart || columns.stream().noneMatch(TotalsRows::isEvenlySpaced))
                 && (apart || !columns.stream().allMatch(column -> isMultiple(column, columns.get(0))))) {
             throw last.line()
                     .error(
@@ -112,6 +113,11 @@ final class TotalsRows {
         int last = column.size() - 1;
         double sum = IntStream.range(0, last).mapToDouble(column::real).sum();
         return sum != 0 && isClose(sum, column.real(last));
+    }
+
+    private static boolean isEvenlySpaced(ComplexVector column) {
+        return IntStream.range(2, column.size())
+                .allMatch(i -> isClose(column.real(1) - column.real(0), column.real(i) - column.real(i - 1)));
     }
 
     private static boolean isMultiple(ComplexVector column, ComplexVector other) {
