@@ -63,7 +63,7 @@ final class Browser implements AutoCloseable {
         for (Object fault : (List<?>) driver.executeScript("""
                 const all = selector => [...document.querySelectorAll(selector)];
                 const prose = document.querySelector('main').cloneNode(true);
-                prose.querySelectorAll('.math, svg').forEach(part => part.remove());
+                prose.querySelectorAll('.math, svg, pre.coq').forEach(part => part.remove());
                 return [
                   ...all('.math').filter(f => !f.querySelector('.katex')).map(f => 'unrendered: ' + f.textContent),
                   ...(prose.textContent.match(/.{0,30}[$\\\\].{0,30}/g) ?? []).map(text => 'unrendered: ' + text),

@@ -89,7 +89,7 @@ final class HtmlPage implements Page {
 
     @Override
     public void listing(String language, String text) {
-        add(element("pre", code(text)));
+        add("<pre class=\"" + plain(language) + "\">" + code(text) + "</pre>");
     }
 
     @Override
