@@ -53,6 +53,9 @@ class UserVerdictsTest {
             4    | X   | let x: real vector; check x'*matrix(j, k, 1/(j+k-1))*x >= 0.001*x'*x
             4..5 | PX  | let P: permutation; check P^12 == I
             1    | X   | let k in 0..1000; check k^2 + k + 41 != 41^2
+            1    | X   | let a: real scalar; check 169*a^2 - 442*a + 289 > 0
+            1    | X   | let a: real scalar; check (a - 1/7)^2 > 1e-40
+            1    | X   | let a: scalar; check a^2 - (120 - 38*i)*a + 3854 - 1552*i != 0
             # Assumptions that only special values meet
             4    | X   | let A: matrix; assume A^4 == 0; check A^3 == 0
             3    | X   | let A, B: matrix; assume A*B - B*A == A; check A^2 == 0

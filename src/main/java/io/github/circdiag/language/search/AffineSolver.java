@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 /**
  * Moves a case onto the solutions of some equations. Most equations between matrices are affine in one variable, or in
  * one row or entry of it, once the rest is fixed: AB = BA in B, and det A = 1 in a row. It finds such entries by trial,
- * and solves for them exactly.
+ * and solves for them exactly. Failing that, it solves a quadratic in one entry.
  */
 final class AffineSolver {
     private static final int MOST_UNKNOWNS = 100;
@@ -67,7 +67,8 @@ final class AffineSolver {
                 || equations.stream().anyMatch(AffineSolver::conjugates);
         Optional<Specimen> solved = Optional.empty();
         for (int breadth = bench.random.nextInt(4) / 3; breadth < 3 && solved.isEmpty(); breadth++) {
-            solved = new Attempt(start, variable, equations, real, directions(start, variable, breadth, real)).solve();
+            Attempt attempt = new Attempt(start, variable, equations, real, directions(start, variable, breadth, real));
+            solved = breadth < 2 ? attempt.solve() : attempt.solve().or(attempt::solveQuadratic);
         }
         return solved;
     }
@@ -167,8 +168,34 @@ final class AffineSolver {
                     .filter(solution -> !solution.get(count).isZero())
                     .findFirst()
                     .map(this::moved)
-                    .filter(specimen -> places(specimen, variable).length == places(start, variable).length)
-                    .filter(specimen -> meets(specimen, equations));
+                    .filter(this::isSolution);
+        }
+
+        /** Treats the equations as quadratics along the first direction, and tries a root of the first that has any. */
+        Optional<Specimen> solveQuadratic() {
+            List<Matrix<Polynomial<GaussianRational>>> values = IntStream.rangeClosed(-1, 1)
+                    .mapToObj(amount -> residual(movedAlongFirst(field.of(amount))))
+                    .flatMap(Optional::stream)
+                    .toList();
+            for (int j = 0; values.size() == 3 && j < values.get(0).rows(); j++) {
+                int row = j;
+                List<GaussianRational> at =
+                        Lists.map(values, value -> value.get(row, 0).coefficient(0));
+                List<GaussianRational> roots = GaussianQuadratic.roots(at.get(0), at.get(1), at.get(2));
+                if (!roots.isEmpty()) {
+                    return Optional.of(movedAlongFirst(field.embed(bench.any(roots))))
+                            .filter(this::isSolution);
+                }
+            }
+            return Optional.empty();
+        }
+
+        private Specimen movedAlongFirst(Polynomial<GaussianRational> amount) {
+            return moved(Lists.tabulate(directions.size(), k -> k == 0 ? amount : field.zero()));
+        }
+
+        private boolean isSolution(Specimen specimen) {
+            return places(specimen, variable).length == places(start, variable).length && meets(specimen, equations);
         }
 
         /** The second difference along a random line tells most equations that are not affine. */
