@@ -43,6 +43,11 @@ with h5py.File("arrays.h5", "w") as file:
 with h5py.File("growing.h5", "w", libver="latest") as file:
     file.create_dataset("down", data=real, chunks=(1, 1), maxshape=(None, 3))
     file.create_dataset("across", data=real, chunks=(1, 1), maxshape=(2, None))
+# These two need h5py on HDF5 2.
+with h5py.File("hdf5_2_gzip.h5", "w", libver="latest") as file:
+    file.create_dataset("real", data=real, compression="gzip")
+with h5py.File("hdf5_2_complex.h5", "w", libver="latest") as file:
+    file.create_dataset("complex", data=complex_)
 
 
 def matlab(parent, name, array, kind="double"):

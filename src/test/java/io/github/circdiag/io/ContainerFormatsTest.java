@@ -67,6 +67,8 @@ class ContainerFormatsTest {
             arrays.h5           | unwritten | never written
             arrays.h5           | checked   | h5repack
             growing.h5          | across    | h5repack
+            hdf5_2_gzip.h5      |           | a format of HDF5 2
+            hdf5_2_complex.h5   |           | a format of HDF5 2
             arrays.h5           | huge      | too large
             arrays.h5           | stack     | --slice
             arrays_v73.mat     | title     | text

@@ -72,9 +72,12 @@ public final class Hdf5File {
         } catch (InvalidInputException e) {
             throw e;
         } catch (RuntimeException | InternalError | StackOverflowError e) {
+            String cause = Messages.rootCause(e);
             throw new InvalidInputException(
-                    "the HDF5 file is truncated or damaged, or uses a feature that is not read: "
-                            + Messages.rootCause(e),
+                    cause.contains("datatype version '5'") || cause.contains("data layout message version")
+                            ? "the file uses a format of HDF5 2, which is not read; write it without libver='latest',"
+                                    + " and with complex numbers as pairs r and i, as h5py does by default"
+                            : "the HDF5 file is truncated or damaged, or uses a feature that is not read: " + cause,
                     e);
         }
     }
