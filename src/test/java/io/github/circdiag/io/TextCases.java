@@ -154,6 +154,8 @@ final class TextCases {
                 real(
                         "Parameter containing:\ntensor([[ 1.5000, -2.0000],\n  [30.0000,  4.2500]], device='cuda:0', grad_fn=<MmBackward0>)",
                         "title"),
+                real("[array([ 1.5, -2. ]), array([30.  ,  4.25], dtype=float32)]", ""),
+                real("[tensor([ 1.5000, -2.0000]),\n tensor([30.0000,  4.2500])]", ""),
                 real("tf.Tensor(\n[[ 1.5  -2.  ]\n [30.    4.25]], shape=(2, 2), dtype=float32)", "title"),
                 real(
                         "<tf.Tensor: shape=(2, 2), dtype=float32, numpy=\narray([[ 1.5 , -2.  ],\n [30.  ,  4.25]], dtype=float32)>",
@@ -193,6 +195,7 @@ final class TextCases {
                         "A =\n\n  Columns 1 through 2\n\n  1  2\n  4  5\n\n  Column 3\n\n  3\n  6\n",
                         "1 2 3; 4 5 6",
                         "2 blocks"),
+                real("Z =\n\n Column 1:\n\n 1.5\n 30\n\n Column 2:\n\n -2\n 4.25\n", "2 blocks"),
                 new Example(
                         " Columns 1 and 2:\n\n 1 + 2i  3 - 4i\n\n Column 3:\n\n 5 + 0i\n", "1+2i 3-4i 5", "display"));
     }

@@ -64,7 +64,17 @@ class TextReaderTest {
                 arguments("1 5 %\n3 4 %\n", "'%'"),
                 arguments("1,5;2.5\n3;4\n", "--decimal"),
                 arguments("1,5;2.125\n3;4\n", "--decimal"),
-                arguments("(1,1)  5\n(2,2)  6\n", "sparse"),
+                arguments("(1,1)  5\n(2,2)  6\n", "printed sparse"),
+                arguments("  (0, 0)\t1.5\n  (1, 1)\t2.5\n", "printed sparse"),
+                arguments("  (0, 0)\t(1+2j)\n  :\t:\n  (9, 1)\t2j\n", "printed sparse"),
+                arguments("   (1,1)   1.0000 + 2.0000i\n   (2,2)   3.0000 - 1.0000i\n", "printed sparse"),
+                arguments(
+                        "<COOrdinate sparse array of dtype 'int64'\n\twith 1 stored elements and shape (3, 3)>\n"
+                                + "  Coords\tValues\n  (0, 0)\t1\n",
+                        "printed sparse"),
+                arguments("Compressed Column Sparse (rows = 3, cols = 3)\n\n  (1, 1) -> 1.5\n", "printed sparse"),
+                arguments("[array([1, 2]), flip([3, 4])]", "'flip(' is not evaluated"),
+                arguments("[array([1, 2]), array([3, 4, 5])]", "has 3 entries"),
                 arguments("[[1 2 ... 5 6]\n ...\n [1 2 ... 5 6]]", "not printed"),
                 arguments("[1 2; 3]", "row 2 has 1 entry"),
                 arguments("[[1, 2], [3]]", "has 1 entry, but the first has 2"),

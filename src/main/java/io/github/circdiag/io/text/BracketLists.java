@@ -12,6 +12,7 @@ import io.github.circdiag.wording.Prose;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Reads an array in brackets: nested lists as in JSON, Python and Mathematica, or rows that end at a semicolon or a
@@ -97,7 +98,8 @@ final class BracketLists {
                                 ? "the file ends before the closing bracket"
                                 : "this bracket does not match");
             }
-            boolean nested = c == '[' || c == '{';
+            Optional<LiteralWrapper> wrapper = Character.isLetter(c) ? LiteralWrapper.inner(in) : Optional.empty();
+            boolean nested = c == '[' || c == '{' || wrapper.isPresent();
             if (c == ';'
                     || (square
                             && depth == 0
@@ -114,6 +116,9 @@ final class BracketLists {
                 }
                 rows.wrapped &= in.line().text().length() > WRAPPED_LINE || rows.count > 0;
                 List<Long> axes = nested ? list(depth + 1) : List.of();
+                if (wrapper.isPresent()) {
+                    axes = wrapper.get().close(in, new Shape(axes)).axes();
+                }
                 rows.length += nested ? 1 : entries.read(afterComma);
                 inner = inner == null ? axes : requireSame(inner, axes);
             }

@@ -15,7 +15,7 @@ final class BracketText {
     /** What follows the bracket sets a literal apart from [Data], from units like [s] and from R's [,1]. */
     private static final Pattern START =
             Pattern.compile("\\s*+(?:Out\\[\\d++][=:]|[\\w.]++(?: data)?\\s*+(?::=|=|<-))?\\s*+("
-                    + LiteralWrapper.OPENING + ")[\\[{](?=\\s*+(?:$|\\d"
+                    + LiteralWrapper.OPENING + ")[\\[{](?=\\s*+(?:$|\\d|" + LiteralWrapper.INNER
                     + "|[-+.\u2212(\\[\\]{\"'#%]|[ijIJ]\\b|(?i:nan|inf|null|none|true|false|complex|np\\.)))");
 
     private static final Pattern INDEXED_ENTRY = Pattern.compile("\\(?(\\d{1,9})(?:,(\\d{1,9}))?\\)?=");

@@ -39,6 +39,9 @@ public final class DelimitedText {
         this.options = options;
         this.notes = notes;
         Lookalikes.refuseTouchstone(lines.head());
+        if (options.delimiter().isEmpty()) {
+            Lookalikes.refuseSparseDisplay(lines.head());
+        }
         lines.joinQuoted(notes);
         List<Line> head = lines.head();
         List<Line> content = head.stream().filter(Line::hasContent).toList();

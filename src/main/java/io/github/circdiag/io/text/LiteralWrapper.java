@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -25,6 +26,10 @@ final class LiteralWrapper {
     /** All that may stand between an assignment and the first bracket. */
     static final String OPENING = "(?:" + ANGLE + ")?(?:" + CALL + "){0,4}" + JULIA_TYPE + "?";
 
+    /** A call round a list that is itself an item of a list: {@code [array([1, 2]), array([3, 4])]}. */
+    static final String INNER = "(?:" + CALL + ")(?=\\[)";
+
+    private static final Pattern INNER_OPENER = Pattern.compile(INNER);
     private static final Pattern OPENER = Pattern.compile(ANGLE + "|" + CALL);
     private static final Pattern OPEN_LINE =
             Pattern.compile("\\s*+(?:[\\w.]++\\s*+:?=\\s*+)?(?:" + ANGLE + "|" + CALL + "){1,4}");
@@ -60,6 +65,19 @@ final class LiteralWrapper {
         titles.subList(first, titles.size())
                 .forEach(title -> open(title, 0, title.text().length()));
         open(line, from, to);
+    }
+
+    /** Moves past the call that opens at the cursor, if one does. */
+    static Optional<LiteralWrapper> inner(TextCursor in) {
+        Line line = in.line();
+        Matcher call = INNER_OPENER
+                .matcher(line.text())
+                .region(in.position(), line.text().length());
+        if (!call.lookingAt()) {
+            return Optional.empty();
+        }
+        in.moveTo(call.end());
+        return Optional.of(new LiteralWrapper(List.of(), line, call.start(), call.end()));
     }
 
     static boolean isHeading(Line line) {

@@ -8,7 +8,10 @@ import java.util.regex.Pattern;
 /** Catches other formats that would pass for a table. */
 final class Lookalikes {
     private static final Pattern LISTED_DECIMALS = Pattern.compile("\\s*+-?\\d++,\\d++, ++-?\\d++,\\d");
-    private static final Pattern SPARSE_DISPLAY = Pattern.compile("\\s*+\\(\\d++, ?\\d++\\)\\s++(?!\\().*");
+
+    /** A place and one value, as SciPy, MATLAB and Octave list them. A second pair would make it a row of complex numbers. */
+    private static final Pattern SPARSE_ENTRY =
+            Pattern.compile("\\s*+\\(\\d++, ?\\d++\\)\\s++(?:->\\s++)?[^\\s,]++(?:\\s[-+]\\s++[^\\s,]++)?\\s*+");
 
     /** Touchstone's line of options: any of a unit, a kind of parameter, a format and a resistance. */
     private static final Pattern TOUCHSTONE_OPTIONS = Pattern.compile(
@@ -37,6 +40,22 @@ final class Lookalikes {
         }
     }
 
+    /** A place like (1,2) would pass for a complex number, and the lines above the first for titles. */
+    static void refuseSparseDisplay(List<Line> head) {
+        List<Line> entries = head.stream()
+                .filter(line -> line.hasContent() && !line.text().matches("[\\s:]++"))
+                .dropWhile(line -> !line.text().startsWith("(", line.indent()))
+                .toList();
+        if (!entries.isEmpty()
+                && entries.stream()
+                        .allMatch(line -> SPARSE_ENTRY.matcher(line.text()).matches())) {
+            throw entries.get(0)
+                    .error(
+                            "this looks like a printed sparse matrix, which may lack its sizes and some entries; save it as"
+                                    + " .npz, .mat or Matrix Market, or give --delimiter if (1,2) is a complex number");
+        }
+    }
+
     static void check(List<Row> rows, Layout layout, Delimiter delimiter, ReadOptions options, List<String> notes) {
         List<Row> body = layout.body().rows();
         Row first = body.get(0);
@@ -54,15 +73,6 @@ final class Lookalikes {
                                 LISTED_DECIMALS.matcher(row.line().text()).lookingAt())) {
             notes.add(
                     "read every comma as a delimiter; if some are decimal marks, separate the entries with semicolons");
-        }
-        if (delimiter == Delimiter.SPACE
-                && layout.width() == 2
-                && body.stream()
-                        .allMatch(
-                                row -> SPARSE_DISPLAY.matcher(row.line().text()).matches())) {
-            throw first.line()
-                    .error("this looks like a printed sparse matrix, which has no sizes; save it as .mat or"
-                            + " Matrix Market, or use --delimiter space if (1,2) is a complex number");
         }
         if (delimiter == Delimiter.SPACE
                 && layout.width() == 3

@@ -37,10 +37,14 @@ final class MatlabDisplay {
 
     private MatlabDisplay() {}
 
-    /** Says whether a display starts at a line. A lone "Column 1" is a header like any other. */
-    static boolean startsAt(Line line) {
+    /** Says whether a display starts at a line. "Column 1" is a header like any other, unless a block follows below. */
+    static boolean startsAt(Line line, List<Line> below) {
         Matcher block = COLUMNS.matcher(line.text());
-        return SCALE.matcher(line.text()).matches() || (block.matches() && block.group(2) != null);
+        if (!block.matches()) {
+            return SCALE.matcher(line.text()).matches();
+        }
+        return block.group(2) != null
+                || below.stream().anyMatch(next -> COLUMNS.matcher(next.text()).matches());
     }
 
     static ComplexMatrix read(Lines lines, ReadOptions options, List<String> notes) throws IOException {

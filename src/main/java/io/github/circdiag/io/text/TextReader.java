@@ -31,7 +31,7 @@ public final class TextReader {
             if (options.delimiter().isEmpty() && BracketText.startsAt(line)) {
                 return use.ofArrays(BracketText.read(skipTitles(lines, k, notes), lines, options, notes));
             }
-            if (MatlabDisplay.startsAt(line)) {
+            if (MatlabDisplay.startsAt(line, head.subList(k + 1, head.size()))) {
                 skipTitles(lines, k, notes);
                 return unnamed(MatlabDisplay.read(lines, options, notes), use);
             }
