@@ -1,8 +1,5 @@
 package io.github.circdiag.claims.notes;
 
-import static io.github.circdiag.arithmetic.DoubleField.DOUBLE;
-
-import io.github.circdiag.arithmetic.DoubleComplex;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.claims.kit.Check;
 import io.github.circdiag.claims.kit.Claim;
@@ -28,7 +25,7 @@ public final class BjorckPereyraAccuracyAsPrinted implements Claim {
                         "Smooth data on 30 equally spaced nodes already lose all digits but one. The accuracy for which the method is known needs special signs in the data.")
                 .withCaveats(
                         "The notes do not say how accurate. We ask only for a relative error below $10^{-3}$ in the"
-                                + " 2-norm, in double precision.",
+                                + " 2-norm, in real double precision.",
                         "The nodes are $x_k = k / (n - 1)$, in increasing order, and $y_k = 1 / (1 + x_k)$. The true"
                                 + " solution is that of the rounded data, so their rounding is not counted as an error.");
     }
@@ -44,9 +41,8 @@ public final class BjorckPereyraAccuracyAsPrinted implements Claim {
 
     /** Takes the number of nodes, which is at least 2. */
     public static Outcome law(int n) {
-        List<DoubleComplex> nodes = Lists.tabulate(n, k -> DOUBLE.of(k / (n - 1.0), 0));
-        RoundedSolve solve =
-                RoundedSolve.of(new Points<>(DOUBLE, nodes, Lists.map(nodes, x -> DOUBLE.of(1 / (1 + x.re()), 0))));
+        List<Double> nodes = Lists.tabulate(n, k -> k / (n - 1.0));
+        RoundedSolve solve = RoundedSolve.inRealArithmetic(nodes, Lists.map(nodes, x -> 1 / (1 + x)));
         return solve.require(solve.normwiseError(), 1e-3);
     }
 }

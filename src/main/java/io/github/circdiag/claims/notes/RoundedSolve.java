@@ -21,7 +21,16 @@ record RoundedSolve(Matrix<Apcomplex> computed, Matrix<Apcomplex> exact) {
     private static final ApfloatField WIDE = new ApfloatField(90);
 
     static RoundedSolve of(Points<DoubleComplex> points) {
-        List<DoubleComplex> computed = Vandermonde.solve(DOUBLE, points.nodes(), points.values());
+        return beside(points, Vandermonde.solve(DOUBLE, points.nodes(), points.values()));
+    }
+
+    static RoundedSolve inRealArithmetic(List<Double> nodes, List<Double> values) {
+        return beside(
+                new Points<>(DOUBLE, complex(nodes), complex(values)),
+                complex(Vandermonde.solve(RealDoubleField.REAL, nodes, values)));
+    }
+
+    private static RoundedSolve beside(Points<DoubleComplex> points, List<DoubleComplex> computed) {
         return new RoundedSolve(
                 Matrix.ofColumn(WIDE, widen(computed)),
                 lagrange(new Points<>(WIDE, widen(points.nodes()), widen(points.values()))));
@@ -74,6 +83,10 @@ record RoundedSolve(Matrix<Apcomplex> computed, Matrix<Apcomplex> exact) {
                 .given("\\text{true}", WIDE, Lists.map(worst, k -> exact.get(k, 0)))
                 .given("\\text{computed}", WIDE, Lists.map(worst, k -> computed.get(k, 0)))
                 .given("k", WIDE, Lists.map(worst, k -> WIDE.of((long) k)));
+    }
+
+    private static List<DoubleComplex> complex(List<Double> values) {
+        return Lists.map(values, value -> DOUBLE.of(value, 0));
     }
 
     private static List<Apcomplex> widen(List<DoubleComplex> values) {
