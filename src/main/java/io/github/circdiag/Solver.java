@@ -4,6 +4,7 @@ import io.github.circdiag.accurate.ball.Digits;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.model.Progress;
 import io.github.circdiag.model.SolutionSet;
 import io.github.circdiag.solve.AlphaSolver;
 import io.github.circdiag.solve.BandSolver;
@@ -20,19 +21,26 @@ import io.github.circdiag.solve.RecursionSolver;
  */
 public final class Solver {
     private final int digits;
+    private final Progress progress;
 
     /** Solves to 17 digits. */
     public Solver() {
-        this(Digits.DEFAULT);
+        this(Digits.DEFAULT, Progress.NONE);
     }
 
-    private Solver(int digits) {
+    private Solver(int digits, Progress progress) {
         this.digits = digits;
+        this.progress = progress;
     }
 
     /** Sets the number of significant digits, from 1 to 1000. */
     public Solver withDigits(int count) {
-        return new Solver(Digits.checked(count));
+        return new Solver(Digits.checked(count), progress);
+    }
+
+    /** Sets a listener for the exact determinant, which is most of the work of {@link #system} and {@link #direct}. */
+    public Solver withProgress(Progress listener) {
+        return new Solver(digits, listener);
     }
 
     /** Returns every {@code alpha}, {@code x} and {@code y} with diag(a) + diag(b)S = diag(x)(I + αS)diag(y), x₁ = 1. */
@@ -52,11 +60,11 @@ public final class Solver {
 
     /** Returns every {@code x}, with its product {@code mu}, for which A = (S − diag x)E and E has a lower degree in S. */
     public SolutionSet system(ComplexMatrix matrix) {
-        return BandSolver.system(matrix, digits);
+        return BandSolver.system(matrix, digits, progress);
     }
 
     /** Returns every {@code alpha} and {@code d} with d₁ = 1 for which diag(d)A = (I + αS)E and E has a lower degree. */
     public SolutionSet direct(ComplexMatrix matrix) {
-        return BandSolver.direct(matrix, digits);
+        return BandSolver.direct(matrix, digits, progress);
     }
 }

@@ -3,8 +3,10 @@ package io.github.circdiag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.circdiag.arithmetic.Lists;
+import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.ComplexVector;
 import io.github.circdiag.model.Progress;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -45,6 +47,18 @@ class LongWorkProgressTest {
     void interpolation() {
         new Interpolator().withProgress(progress).through(vector(70), vector(70));
         assertReached("coefficients", "residual");
+    }
+
+    @Test
+    void systems() {
+        double[][] rows = new double[6][];
+        Arrays.setAll(rows, i -> random.doubles(6, 1, 2).toArray());
+        Solver solver = new Solver().withProgress(progress).withDigits(5);
+        solver.system(ComplexMatrix.ofReal(rows));
+        assertReached("determinant");
+        reached.clear();
+        solver.direct(ComplexMatrix.ofReal(rows));
+        assertReached("determinant");
     }
 
     @ParameterizedTest

@@ -96,7 +96,11 @@ final class SolveCommand extends Subcommand {
             ArrayFiles.requireVectorFile(output);
         }
         Outputs.requirePlot(plot, file);
-        SolutionSet set = solve(solver, problem, input.read(file, this));
+        Table table = input.read(file, this);
+        SolutionSet set;
+        try (TerminalProgress progress = new TerminalProgress()) {
+            set = solve(solver.withProgress(progress), problem, table);
+        }
         if (output != null) {
             SolutionFiles.write(output, set);
         }

@@ -14,6 +14,7 @@ import io.github.circdiag.certify.Krawczyk;
 import io.github.circdiag.certify.PolynomialZeros;
 import io.github.circdiag.model.ComplexMatrix;
 import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.model.Progress;
 import io.github.circdiag.model.SolutionSet;
 import io.github.circdiag.model.UndecidedException;
 import io.github.circdiag.structure.shift.Band;
@@ -71,13 +72,13 @@ public final class BandSolver {
     }
 
     /** Solves A = (S − diag x)E, where E has a lower degree than A. */
-    public static SolutionSet system(ComplexMatrix matrix, int digits) {
-        return new BandSolver(SolutionSet.Problem.SYSTEM, matrix).system(digits);
+    public static SolutionSet system(ComplexMatrix matrix, int digits, Progress progress) {
+        return new BandSolver(SolutionSet.Problem.SYSTEM, matrix).system(digits, progress);
     }
 
     /** Solves diag(d)·A = (I + αS)E with d₁ = 1, where E has a lower degree than A. */
-    public static SolutionSet direct(ComplexMatrix matrix, int digits) {
-        return new BandSolver(SolutionSet.Problem.DIRECT, matrix).direct(digits);
+    public static SolutionSet direct(ComplexMatrix matrix, int digits, Progress progress) {
+        return new BandSolver(SolutionSet.Problem.DIRECT, matrix).direct(digits, progress);
     }
 
     /** Returns the columns in which a diagonal of the band is zero. */
@@ -96,12 +97,12 @@ public final class BandSolver {
         return log.conclude();
     }
 
-    private SolutionSet system(int digits) {
+    private SolutionSet system(int digits, Progress progress) {
         if (degree == 0) {
             return diagonal(zeros(0).size() == n);
         }
         PrecisionLadder ladder = new PrecisionLadder(digits, (long) n * degree);
-        List<KernelBranch> branches = new PencilKernels(band, n, log).lines();
+        List<KernelBranch> branches = new PencilKernels(band, n, log, progress).lines();
         Optional<Function<BallField, Enclosure>> withZeros = withZeros();
         int count = roots(branches) + (withZeros.isPresent() ? 1 : 0);
         return log.conclude(
@@ -153,12 +154,12 @@ public final class BandSolver {
         }
     }
 
-    private SolutionSet direct(int digits) {
+    private SolutionSet direct(int digits, Progress progress) {
         if (degree == 0) {
             return diagonal(zeros(0).contains(0));
         }
         PrecisionLadder ladder = new PrecisionLadder(digits, (long) n * n * degree);
-        PencilKernels kernels = new PencilKernels(band, 1, log);
+        PencilKernels kernels = new PencilKernels(band, 1, log, progress);
         List<KernelBranch> branches = kernels.lines();
         if (!branches.isEmpty()) {
             log.note("a root mu that gives solutions gives " + n + ", with (-alpha)^" + n + " = 1/mu");

@@ -13,6 +13,7 @@ import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.arithmetic.Polynomial;
 import io.github.circdiag.model.InvalidInputException;
+import io.github.circdiag.model.Progress;
 import io.github.circdiag.model.Seeds;
 import io.github.circdiag.model.UndecidedException;
 import io.github.circdiag.structure.shift.Band;
@@ -50,7 +51,7 @@ final class PencilKernels {
      *
      * @throws InvalidInputException if that is too much work
      */
-    PencilKernels(Band<GaussianRational> band, int needed, SolverLog log) {
+    PencilKernels(Band<GaussianRational> band, int needed, SolverLog log, Progress progress) {
         ShiftSystem<GaussianRational> system = new ShiftSystem<>(band);
         this.constant = system.pencil(QI.zero());
         this.slope = system.pencil(QI.one()).minus(constant);
@@ -69,7 +70,7 @@ final class PencilKernels {
                     degree,
                     work / MAX_WORK));
         }
-        expansion = pencil.expand();
+        expansion = pencil.expand(progress);
     }
 
     /** Returns the degree of det M(μ), which is −1 if that is zero. */

@@ -6,6 +6,7 @@ import io.github.circdiag.arithmetic.GaussianRational;
 import io.github.circdiag.arithmetic.Lists;
 import io.github.circdiag.arithmetic.Matrix;
 import io.github.circdiag.arithmetic.Polynomial;
+import io.github.circdiag.model.Progress;
 import io.github.circdiag.model.Seeds;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -84,6 +85,13 @@ public final class ExactPencil {
 
     /** Returns nothing if the determinant is zero for every μ. */
     public Optional<Expansion> expand() {
+        return expand(Progress.NONE);
+    }
+
+    /** The same, counting the primes as it goes. */
+    public Optional<Expansion> expand(Progress progress) {
+        long primes = (long) Math.ceil(bits / SplitPrime.BITS);
+        long done = 0;
         int length = degree + 1;
         RemainderLift lift = new RemainderLift((n + 1) * length);
         double dividingBits = 0;
@@ -92,6 +100,7 @@ public final class ExactPencil {
             Optional<long[]> conjugate = real || image.isEmpty() ? image : image(prime.conjugate());
             if (image.isPresent() && conjugate.isPresent()) {
                 lift.add(prime, image.get(), conjugate.get());
+                progress.update("determinant", Math.min(++done, primes), primes);
             } else {
                 // The prime divides the squared modulus of every coefficient.
                 dividingBits += SplitPrime.BITS;
