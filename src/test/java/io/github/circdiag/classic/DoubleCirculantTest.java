@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.circdiag.model.ComplexVector;
+import io.github.circdiag.model.Progress;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -69,6 +70,16 @@ class DoubleCirculantTest {
         assertThat(zero.killed().stream()).containsExactly(0, 1);
         assertThat(zero.condition()).isEqualTo(1);
         assertThat(zero.convolve(real(1, 2))).hasValue(0);
+    }
+
+    @Test
+    void aCutOffKillsSmallEigenvaluesAndLowersTheGain() {
+        // The eigenvalues are 40 and 20.
+        assertThat(new DoubleCirculant(real(30, 10), 0.49, Progress.NONE).log10Gain())
+                .isCloseTo(Math.log10(Math.sqrt((1 / 1600.0 + 1 / 400.0) / 2)), within(1e-12));
+        DoubleCirculant cut = new DoubleCirculant(real(30, 10), 0.5, Progress.NONE);
+        assertThat(cut.killed().stream()).containsExactly(1);
+        assertThat(cut.log10Gain()).isCloseTo(Math.log10(Math.sqrt(1 / 1600.0 / 2)), within(1e-12));
     }
 
     @Test
