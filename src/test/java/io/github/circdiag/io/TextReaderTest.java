@@ -68,10 +68,12 @@ class TextReaderTest {
                 arguments("  (0, 0)\t1.5\n  (1, 1)\t2.5\n", "printed sparse"),
                 arguments("  (0, 0)\t(1+2j)\n  :\t:\n  (9, 1)\t2j\n", "printed sparse"),
                 arguments("   (1,1)   1.0000 + 2.0000i\n   (2,2)   3.0000 - 1.0000i\n", "printed sparse"),
-                arguments(
-                        "<COOrdinate sparse array of dtype 'int64'\n\twith 1 stored elements and shape (3, 3)>\n"
-                                + "  Coords\tValues\n  (0, 0)\t1\n",
-                        "printed sparse"),
+                arguments("""
+                        <COOrdinate sparse array of dtype 'int64'
+                        \twith 1 stored elements and shape (3, 3)>
+                          Coords\tValues
+                          (0, 0)\t1
+                        """, "printed sparse"),
                 arguments("Compressed Column Sparse (rows = 3, cols = 3)\n\n  (1, 1) -> 1.5\n", "printed sparse"),
                 arguments("[array([1, 2]), flip([3, 4])]", "'flip(' is not evaluated"),
                 arguments("[array([1, 2]), array([3, 4, 5])]", "has 3 entries"),

@@ -32,8 +32,10 @@ final class DateCells {
             + "|(?:\\p{L}{3,9},? )?\\d{1,4}(?:st|nd|rd|th|\\.)?[-/ ]?" + MONTH + "(?:[-/, ]*\\d.*)?"
             + "|(?:\\p{L}{3,9},? )?" + MONTH + "[-/, ']*\\d.*|" + MONTH);
 
-    private static final Pattern MONTH_AND_YEAR =
-            Pattern.compile(MONTH_NUMBER + "/" + YEAR + "|" + YEAR + "/" + MONTH_NUMBER);
+    /** A year beside a month, a week, or the year in which a season ends. */
+    private static final Pattern WITH_YEAR =
+            Pattern.compile("\\d\\d?/" + YEAR + "|" + YEAR + "/(?:\\d\\d?|" + YEAR + ")");
+
     private static final Pattern SLASHED = Pattern.compile("\\d{1,4}/\\d{1,4}");
     private static final Pattern DOTTED_MONTH = Pattern.compile(MONTH_NUMBER + "\\." + YEAR);
 
@@ -73,7 +75,8 @@ final class DateCells {
             return options.fractions().isPresent()
                     ? !options.fractions().get()
                     : any(cells, NumberParser.PADDED_DATE)
-                            || (isDateName(name) && cells.stream().allMatch(DateCells::hasMonth));
+                            || (isDateName(name)
+                                    && (cells.stream().allMatch(DateCells::hasMonth) || mayBeDates(cells)));
         }
         if (all(cells, QUARTER)) {
             return true;
@@ -87,10 +90,11 @@ final class DateCells {
                         && 2 * cells.stream().filter(DateCells::isDate).count() > cells.size();
     }
 
-    /** Says whether fractions may as well be dates: all like 11/2021, or 1/22 after 12/21, or like 3/14, 3/15, 3/16. */
+    /** Says whether fractions may as well be dates: all with a year, or in order like 12/21, 1/22 or 3/14, 3/15 or 19/20, 20/21. */
     static boolean mayBeDates(List<String> cells) {
         return cells.size() > 1
-                && (all(cells, MONTH_AND_YEAR)
+                && (all(cells, WITH_YEAR)
+                        || cells.stream().allMatch(DateCells::isSeason)
                         || areDaysInOrder(cells)
                         || (all(cells, SLASHED)
                                 && IntStream.range(1, cells.size())
@@ -152,6 +156,11 @@ final class DateCells {
 
     private static boolean hasMonth(String slashed) {
         return slashed.matches(MONTH_NUMBER + "/.*|.*/" + MONTH_NUMBER);
+    }
+
+    private static boolean isSeason(String cell) {
+        return cell.matches("\\d\\d/\\d\\d")
+                && (Integer.parseInt(cell.substring(0, 2)) + 1) % 100 == Integer.parseInt(cell.substring(3));
     }
 
     /** Fractions with different denominators would be in lowest terms. */
