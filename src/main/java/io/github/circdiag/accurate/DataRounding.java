@@ -5,6 +5,7 @@ import io.github.circdiag.arithmetic.Log10;
 import io.github.circdiag.model.Complex;
 import io.github.circdiag.model.ComplexVector;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +28,9 @@ public record DataRounding(double log10Noise, double log10Size, int digits, bool
     /** Doubles that are printed with up to this many digits still have only their own precision. */
     private static final int PRINTED_DOUBLE = 19;
 
+    /** A double keeps this many digits of any decimal. */
+    private static final int SURE_DIGITS = 15;
+
     /** Random digits hardly ever make a float that is this short. */
     private static final int SHORT = 12;
 
@@ -38,10 +42,10 @@ public record DataRounding(double log10Noise, double log10Size, int digits, bool
         int count = Math.min(filled.length, SAMPLED);
         List<Complex> sample =
                 Lists.tabulate(count, k -> vector.printed(filled[(int) ((long) k * filled.length / count)]));
-        List<BigDecimal> parts = sample.stream()
+        List<BigDecimal> parts = withoutPadding(sample.stream()
                 .flatMap(z -> Stream.of(z.re(), z.im()))
                 .filter(part -> part.signum() != 0)
-                .toList();
+                .toList());
         double mean = Math.log10((double) filled.length / vector.size() / Math.max(count, 1)) / 2;
         double size = parts.isEmpty()
                 ? Double.NEGATIVE_INFINITY
@@ -63,5 +67,18 @@ public record DataRounding(double log10Noise, double log10Size, int digits, bool
                 .orElseThrow();
         return new DataRounding(
                 (whole ? 0 : Math.max(relative, -places)) + Math.log10(MEAN_SQUARE) / 2, size, digits, whole);
+    }
+
+    /** A format like NumPy's %.18e prints a double with more digits than it has, which hides how it was rounded. */
+    private static List<BigDecimal> withoutPadding(List<BigDecimal> parts) {
+        int digits = parts.stream().mapToInt(BigDecimal::precision).max().orElse(0);
+        double[] doubles = parts.stream().mapToDouble(BigDecimal::doubleValue).toArray();
+        if (digits <= SURE_DIGITS
+                || digits > PRINTED_DOUBLE
+                || !Arrays.stream(doubles).allMatch(x -> Double.isFinite(x) && Math.abs(x) >= Double.MIN_NORMAL)) {
+            return parts;
+        }
+        ComplexVector binary = ComplexVector.ofReal(doubles);
+        return Lists.tabulate(doubles.length, k -> binary.printed(k).re());
     }
 }

@@ -46,6 +46,9 @@ class InheritedErrorTest {
         return Stream.of(
                 rounded(value -> value.setScale(6, RoundingMode.HALF_EVEN)),
                 rounded(value -> value.setScale(6, RoundingMode.HALF_EVEN)).rounded(),
+                rounded(value -> new BigDecimal(
+                                value.setScale(6, RoundingMode.HALF_EVEN).doubleValue())
+                        .round(new MathContext(19))),
                 rounded(value -> value.round(new MathContext(9))),
                 ComplexVector.ofParts(N, k -> (float) BLURRED.real(k), k -> 0));
     }
