@@ -15,10 +15,10 @@ final class FactorFields {
     private static final String ROWS = "rows";
     private static final String COLUMNS = "columns";
     private static final String BUDGET = "budget";
-    private static final String APPROXIMATION = "approximation";
+    static final String APPROXIMATION = "approximation";
     private static final String COMMON_LOSS = "common_loss";
 
-    /** All of them are numbers. */
+    /** All of them are read as numbers, and the flag as 0 or 1. */
     static final List<String> NAMES =
             List.of(UNITARY_DISTANCE, UNITARY_RESIDUAL, ROWS, COLUMNS, BUDGET, APPROXIMATION, COMMON_LOSS);
 
@@ -35,7 +35,7 @@ final class FactorFields {
         });
         factorization.budget().ifPresent(budget -> {
             document.put(BUDGET, budget.factors());
-            document.put(APPROXIMATION, budget.approximation() ? 1 : 0);
+            document.put(APPROXIMATION, budget.approximation());
         });
         factorization.commonLoss().ifPresent(loss -> document.put(COMMON_LOSS, loss));
     }

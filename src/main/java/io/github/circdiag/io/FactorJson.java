@@ -98,6 +98,7 @@ public final class FactorJson {
                             factors.add(factor(json));
                         }
                     }
+                    case FactorFields.APPROXIMATION -> rest.put(field, json.flag() ? BigDecimal.ONE : BigDecimal.ZERO);
                     default -> {
                         if (FactorFields.NAMES.contains(field)) {
                             rest.put(field, json.decimal());

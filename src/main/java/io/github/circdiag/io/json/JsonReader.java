@@ -165,6 +165,13 @@ public final class JsonReader {
         return call(parser::getLongValue);
     }
 
+    public boolean flag() {
+        if (!parser.hasToken(JsonToken.VALUE_TRUE)) {
+            require(JsonToken.VALUE_FALSE, "true or false");
+        }
+        return parser.hasToken(JsonToken.VALUE_TRUE);
+    }
+
     public BigDecimal decimal() {
         if (!parser.hasToken(JsonToken.VALUE_NUMBER_INT)) {
             require(JsonToken.VALUE_NUMBER_FLOAT, "a number");
