@@ -56,7 +56,12 @@ class UserVerdictsTest {
             1    | X   | let a: real scalar; check 169*a^2 - 442*a + 289 > 0
             1    | X   | let a: real scalar; check (a - 1/7)^2 > 1e-40
             1    | X   | let a: scalar; check a^2 - (120 - 38*i)*a + 3854 - 1552*i != 0
+            1    | X   | let a, b, c: real scalar; check (a-3)^2 + (b+5)^2 + (c-4)^2 > 0
+            1    | X   | let a, b: real scalar; check (3*a-1)^2 + (7*b+5)^2 > 0
+            2    | X   | let A: real matrix; let B = matrix(j, k, j+k); check trace((A-B)'*(A-B)) != 0
             # Assumptions that only special values meet
+            3..5 | XXX | let A, B: unitary; assume A*B == omega*B*A; check A^2*B == B*A^2
+            3    | X   | let A: circulant; assume A is unitary; check A is monomial
             4    | X   | let A: matrix; assume A^4 == 0; check A^3 == 0
             3    | X   | let A, B: matrix; assume A*B - B*A == A; check A^2 == 0
             2,4  | XX  | let A: real matrix; assume A^2 == -I; check A == 0

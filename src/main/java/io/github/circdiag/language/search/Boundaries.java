@@ -46,6 +46,16 @@ final class Boundaries {
                 .toList();
     }
 
+    /** Returns the same, and the conditions that say that two sides differ. */
+    static List<Comparison> margins(List<Predication> conditions) {
+        return conditions.stream()
+                .filter(condition -> condition instanceof Comparison sides
+                        && (sides.needsSigns() || sides.relation() == Relation.UNEQUAL)
+                        && isRankFree(sides))
+                .map(Comparison.class::cast)
+                .toList();
+    }
+
     /** Returns the assumptions that are equations. */
     List<Predication> assumed() {
         return assumed;

@@ -124,6 +124,18 @@ final class CounterexampleSearch {
         if (bench.n > 2 && bench.n != 4 && bench.n <= SpecialMatrices.SMALL && found == null) {
             run(0, stage / 4, () -> Optional.of(draw(alphabets.roots()).special()));
         }
+        if (bench.n > 1
+                && bench.n <= SpecialMatrices.SMALL
+                && found == null
+                && !bench.claim.assumptions().isEmpty()) {
+            UnitaryDraw unitaries = new UnitaryDraw(bench, matrices);
+            run(4, stage / 4, () -> unitaries.cayley(draw(alphabets.small()).special()));
+            run(
+                    16,
+                    stage / 4,
+                    () -> Optional.of(
+                            unitaries.clockAndShift(draw(alphabets.small()).special())));
+        }
     }
 
     /** Tries generic cases of a branch, after a test modulo a prime has shown that it holds a counterexample. */
@@ -233,7 +245,7 @@ final class CounterexampleSearch {
     }
 
     private void descend() {
-        List<Comparison> orders = Boundaries.orders(bench.claim.checks());
+        List<Comparison> orders = Boundaries.margins(bench.claim.checks());
         if (orders.isEmpty() || admitted.isEmpty() || bench.linearVariables().isEmpty()) {
             return;
         }

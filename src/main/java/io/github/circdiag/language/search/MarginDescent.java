@@ -11,6 +11,7 @@ import io.github.circdiag.language.evaluation.CaseEvaluator;
 import io.github.circdiag.language.evaluation.RoughDomain;
 import io.github.circdiag.language.syntax.ClaimStep.Variable;
 import io.github.circdiag.language.syntax.Predication.Comparison;
+import io.github.circdiag.language.syntax.Relation;
 import io.github.circdiag.language.syntax.ValueKind;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,10 @@ import java.util.List;
  * arrives to ever finer fractions. Those are only candidates, to be tried exactly.
  */
 final class MarginDescent {
-    private static final List<Long> DENOMINATORS = List.of(1L, 2L, 10L, 100L, 1000L, 100_000L, 100_000_000L);
+    /** 27720 is a multiple of every number up to 12. */
+    private static final List<Long> DENOMINATORS = List.of(1L, 2L, 10L, 100L, 1000L, 27_720L, 100_000L, 100_000_000L);
+
+    private static final double NEARLY_ZERO = 1e-3;
 
     private record Coordinate(Variable variable, int place, boolean imaginary) {}
 
@@ -40,7 +44,10 @@ final class MarginDescent {
         rough = new RoughDomain(bench.n, bench.effort);
         origin = Lists.map(start.values(), value -> value.map(DOUBLE, rough::image));
         fences = Boundaries.orders(bench.claim.assumptions());
-        relative = !check.left().isZeroLiteral() && !check.right().isZeroLiteral() && bench.random.nextBoolean();
+        relative = check.relation().isOrder()
+                && !check.left().isZeroLiteral()
+                && !check.right().isZeroLiteral()
+                && bench.random.nextBoolean();
         for (Variable variable : bench.linearVariables()) {
             // One entry may stay, lest a homogeneous inequality lead everything to zero.
             boolean pins = !relative && bench.freePlaces(variable).length > 1 && bench.random.nextInt(4) > 0;
@@ -62,7 +69,11 @@ final class MarginDescent {
                         part(origin.get(each.variable().index()).entries().get(each.place()), each))
                 .toArray();
         double[] end = new QuasiNewton(this::margin, bench.effort).descend(point);
-        return margin(end) < 0 ? Lists.map(DENOMINATORS, denominator -> rounded(end, denominator)) : List.of();
+        // A strict inequality also fails at a minimum of zero, which the walk only nears.
+        boolean strict = !check.relation().holdsFor(0);
+        return margin(end) < (strict ? NEARLY_ZERO : 0)
+                ? Lists.map(DENOMINATORS, denominator -> rounded(end, denominator))
+                : List.of();
     }
 
     /** Returns by how much the check holds, or infinity where an assumed inequality fails. */
@@ -87,6 +98,14 @@ final class MarginDescent {
     }
 
     private static double margin(CaseEvaluator<DoubleComplex> evaluator, Comparison order, boolean relative) {
+        if (order.relation() == Relation.UNEQUAL) {
+            return evaluator
+                    .residualOf(new Comparison(order.left(), Relation.EQUAL, order.right(), order.span()))
+                    .map(gaps -> Math.sqrt(gaps.stream()
+                            .mapToDouble(z -> z.re() * z.re() + z.im() * z.im())
+                            .sum()))
+                    .orElse(Double.NaN);
+        }
         List<Double> sides = Lists.map(
                 order.sides(),
                 side -> evaluator
