@@ -26,6 +26,7 @@ public record ClaimResult(
         Optional<Counterexample> counterexample,
         Optional<String> problem,
         Optional<SizeTally> bySize) {
+    private static final String NO_MEMORY = "it ran out of memory";
 
     public ClaimResult(
             Statement statement,
@@ -50,6 +51,15 @@ public record ClaimResult(
                 List.of(),
                 Optional.empty(),
                 Optional.of(problem));
+    }
+
+    /** Returns the reason to give for a check that ended abruptly. */
+    static String reasonFor(Throwable thrown) {
+        return thrown instanceof OutOfMemoryError ? NO_MEMORY : "a check threw " + thrown;
+    }
+
+    public boolean ranOutOfMemory() {
+        return problem.filter(reason -> reason.contains(NO_MEMORY)).isPresent();
     }
 
     /** Returns the verdict once Coq has proved the claim. That settles a cited claim, and overrules no check. */

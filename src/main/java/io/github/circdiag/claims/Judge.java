@@ -48,7 +48,7 @@ public final class Judge {
             Judge judge = new Judge(claim, settings);
             return claim instanceof DimensionClaim sized ? judge.decideBySize(sized, listener) : judge.decide();
         } catch (RuntimeException | AssertionError | LinkageError | VirtualMachineError e) {
-            return ClaimResult.undecided(claim, "a check threw " + e);
+            return ClaimResult.undecided(claim, ClaimResult.reasonFor(e));
         }
     }
 
@@ -63,7 +63,8 @@ public final class Judge {
             } catch (CancellationException e) {
                 break;
             } catch (RuntimeException | OutOfMemoryError e) {
-                String cause = e instanceof CircdiagException ? String.valueOf(e.getMessage()) : "a check threw " + e;
+                String cause =
+                        e instanceof CircdiagException ? String.valueOf(e.getMessage()) : ClaimResult.reasonFor(e);
                 finding = SizeFinding.undecided(n, cause.lines().findFirst().orElse(""));
             }
             findings.add(finding);

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -108,7 +109,7 @@ public record Runner(int threads, Duration timeLimit) {
                     ? SizeTally.conclude(sized, List.copyOf(decided), reason)
                     : ClaimResult.undecided(claim, reason);
         } catch (ExecutionException e) {
-            return ClaimResult.undecided(claim, "a check threw " + e.getCause());
+            return ClaimResult.undecided(claim, ClaimResult.reasonFor(Objects.requireNonNullElse(e.getCause(), e)));
         } finally {
             task.cancel(true);
         }

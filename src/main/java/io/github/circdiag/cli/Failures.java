@@ -61,6 +61,11 @@ final class Failures {
         return Exit.BAD_INPUT;
     }
 
+    static String heapIsFull() {
+        return "out of memory, with a heap of at most " + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MiB. Try a smaller problem, or a larger heap, as in CIRCDIAG_OPTS=-Xmx8g";
+    }
+
     private static Optional<Diagnosis> recognise(Throwable failure) {
         String message = String.valueOf(failure.getMessage());
         if (failure instanceof CircdiagException) {
@@ -77,11 +82,7 @@ final class Failures {
                             + ". Try a smaller problem, fewer threads, or a higher ulimit"));
         }
         if (failure instanceof OutOfMemoryError) {
-            return Optional.of(new Diagnosis(
-                    Exit.BAD_INPUT,
-                    "out of memory, with a heap of at most "
-                            + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MiB. Try a smaller problem, or a larger heap, as in CIRCDIAG_OPTS=-Xmx8g"));
+            return Optional.of(new Diagnosis(Exit.BAD_INPUT, heapIsFull()));
         }
         if (failure instanceof StackOverflowError) {
             return Optional.of(new Diagnosis(

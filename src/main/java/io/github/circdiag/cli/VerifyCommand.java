@@ -114,6 +114,10 @@ final class VerifyCommand extends Subcommand {
             Summary.lines(report).forEach(out()::println);
             out().println("Report: " + target.path().resolve("index.html"));
         }
+        if (report.lackedMemory()) {
+            note(Failures.heapIsFull());
+            return Exit.BAD_INPUT;
+        }
         return report.passed() ? Exit.YES : Exit.NO;
     }
 

@@ -42,6 +42,13 @@ public record Report(Settings settings, boolean complete, List<ClaimResult> resu
         return unexpected().isEmpty() && formal.problem().isEmpty();
     }
 
+    /** Returns whether a claim ran out of memory, and nothing that was decided is amiss. */
+    public boolean lackedMemory() {
+        return formal.problem().isEmpty()
+                && unexpected().stream().anyMatch(ClaimResult::ranOutOfMemory)
+                && unexpected().stream().allMatch(result -> result.status() == Status.UNDECIDED);
+    }
+
     public ReportScope scope() {
         return !from(Source.OWN).isEmpty() ? ReportScope.OWN : complete ? ReportScope.ALL : ReportScope.SELECTED;
     }

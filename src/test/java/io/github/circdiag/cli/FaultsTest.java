@@ -50,6 +50,16 @@ class FaultsTest {
     }
 
     @Test
+    void aClaimThatRunsOutOfMemoryIsNoRefutation() throws Exception {
+        String claim = "let A, B: matrix; check A*B*A == A*(B*A)";
+        Run run = Child.run(Child.circdiag(List.of("-Xmx20m"), "verify", "-e", claim, "--n", "2,400", "--out", folder));
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(run.out()).contains("proved", "it ran out of memory");
+        assertThat(run.err()).contains("a larger heap").hasLineCount(1);
+        assertThat(folder.resolve("report.json")).exists();
+    }
+
+    @Test
     void aMissingNativeLibraryIsNamed() throws Exception {
         Run run = Child.run(Child.circdiag(List.of("-Dorg.bytedeco.javacpp.findLibraries=false"), "factor", matrix()));
         assertThat(run.code()).isEqualTo(70);
