@@ -145,9 +145,7 @@ final class AffineSolver {
             }
             List<Matrix<Polynomial<GaussianRational>>> columns = new ArrayList<>();
             for (int k = 0; k < count; k++) {
-                int unknown = k;
-                Optional<Matrix<Polynomial<GaussianRational>>> moved =
-                        residual(moved(Lists.tabulate(count, j -> field.of(j == unknown ? 1 : 0))));
+                Optional<Matrix<Polynomial<GaussianRational>>> moved = residual(movedAlong(k, field.one()));
                 if (moved.isEmpty()) {
                     return Optional.empty();
                 }
@@ -174,7 +172,7 @@ final class AffineSolver {
         /** Treats the equations as quadratics along the first direction, and tries a root of the first that has any. */
         Optional<Specimen> solveQuadratic() {
             List<Matrix<Polynomial<GaussianRational>>> values = IntStream.rangeClosed(-1, 1)
-                    .mapToObj(amount -> residual(movedAlongFirst(field.of(amount))))
+                    .mapToObj(amount -> residual(movedAlong(0, field.of(amount))))
                     .flatMap(Optional::stream)
                     .toList();
             for (int j = 0; values.size() == 3 && j < values.get(0).rows(); j++) {
@@ -183,15 +181,15 @@ final class AffineSolver {
                         Lists.map(values, value -> value.get(row, 0).coefficient(0));
                 List<GaussianRational> roots = GaussianQuadratic.roots(at.get(0), at.get(1), at.get(2));
                 if (!roots.isEmpty()) {
-                    return Optional.of(movedAlongFirst(field.embed(bench.any(roots))))
+                    return Optional.of(movedAlong(0, field.embed(bench.any(roots))))
                             .filter(this::isSolution);
                 }
             }
             return Optional.empty();
         }
 
-        private Specimen movedAlongFirst(Polynomial<GaussianRational> amount) {
-            return moved(Lists.tabulate(directions.size(), k -> k == 0 ? amount : field.zero()));
+        private Specimen movedAlong(int direction, Polynomial<GaussianRational> amount) {
+            return moved(Lists.tabulate(directions.size(), k -> k == direction ? amount : field.zero()));
         }
 
         private boolean isSolution(Specimen specimen) {

@@ -29,7 +29,7 @@ final class Boundaries {
             if (condition instanceof Comparison sides) {
                 boolean turns = sides.relation().isOrder() || (checked && !sides.isEquation());
                 if (turns && isRankFree(sides)) {
-                    ties.add(new Comparison(sides.left(), Relation.EQUAL, sides.right(), sides.span()));
+                    ties.add(sides.asEquation());
                 }
             } else if (checked && !condition.isEquation()) {
                 ranked.addAll(condition.sides());
@@ -40,10 +40,7 @@ final class Boundaries {
 
     /** Returns the inequalities among some conditions, but for those that n decides or that speak of ranks. */
     static List<Comparison> orders(List<Predication> conditions) {
-        return conditions.stream()
-                .filter(condition -> condition instanceof Comparison sides && sides.needsSigns() && isRankFree(sides))
-                .map(Comparison.class::cast)
-                .toList();
+        return margins(conditions).stream().filter(Comparison::needsSigns).toList();
     }
 
     /** Returns the same, and the conditions that say that two sides differ. */

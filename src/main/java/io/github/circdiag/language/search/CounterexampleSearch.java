@@ -245,8 +245,8 @@ final class CounterexampleSearch {
     }
 
     private void descend() {
-        List<Comparison> orders = Boundaries.margins(bench.claim.checks());
-        if (orders.isEmpty() || admitted.isEmpty() || bench.linearVariables().isEmpty()) {
+        List<Comparison> margins = Boundaries.margins(bench.claim.checks());
+        if (margins.isEmpty() || admitted.isEmpty() || bench.linearVariables().isEmpty()) {
             return;
         }
         bench.repeat(1, 2 * stage, () -> {
@@ -257,7 +257,7 @@ final class CounterexampleSearch {
             return isOpen()
                     && bench
                             .effort
-                            .within(2 * stage, () -> new MarginDescent(bench, bench.any(orders), start).candidates())
+                            .within(2 * stage, () -> new MarginDescent(bench, bench.any(margins), start).candidates())
                             .orElse(List.of())
                             .stream()
                             .allMatch(this::offer);

@@ -100,7 +100,7 @@ final class MarginDescent {
     private static double margin(CaseEvaluator<DoubleComplex> evaluator, Comparison order, boolean relative) {
         if (order.relation() == Relation.UNEQUAL) {
             return evaluator
-                    .residualOf(new Comparison(order.left(), Relation.EQUAL, order.right(), order.span()))
+                    .residualOf(order.asEquation())
                     .map(gaps -> Math.sqrt(gaps.stream()
                             .mapToDouble(z -> z.re() * z.re() + z.im() * z.im())
                             .sum()))

@@ -29,6 +29,11 @@ public sealed interface Predication {
             return relation == Relation.EQUAL;
         }
 
+        /** Returns the equation between the same two sides. */
+        public Comparison asEquation() {
+            return new Comparison(left, Relation.EQUAL, right, span);
+        }
+
         /** Returns whether it orders values that are not plainly rational, which takes characteristic 0. */
         public boolean needsSigns() {
             return relation.isOrder() && !(left.isRational() && right.isRational());
